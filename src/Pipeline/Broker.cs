@@ -188,10 +188,7 @@ public sealed class Broker
     private static async Task<Roles> UnservedAsync(IChannel channel, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
-        var queues =
-            from route in Messages.Routes
-            from lane in Enum.GetValues<Lane>()
-            select (route.QueueIn(lane), route.Role);
+        var queues = Messages.WorkQueues.Select(work => (work.Queue, work.Route.Role));
         var unserved = Roles.None;
         foreach (var (queue, role) in queues.Append((Messages.Requests, Roles.Ingest)))
         {

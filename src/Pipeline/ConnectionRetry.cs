@@ -18,16 +18,12 @@ internal sealed partial class ConnectionRetry(bool waits, ILogger logger)
         CancellationToken cancellation
     )
     {
-        if (waits)
-        {
-            return await UntilUp(server, isOutage).ExecuteAsync(async _ => await connect(), cancellation);
-        }
-
+        var retry = waits ? UntilUp(server, isOutage) : ResiliencePipeline.Empty;
         try
         {
-            return await connect();
+            return await retry.ExecuteAsync(async _ => await connect(), cancellation);
         }
-        catch (Exception error) when (isOutage(error))
+        catch (Exception error) when (!waits && isOutage(error))
         {
             throw new IOException($"Cannot reach {server}: {error.GetBaseException().Message}", error);
         }

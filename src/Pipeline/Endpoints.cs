@@ -7,70 +7,49 @@ internal static class Endpoints
 {
     private static readonly TimeSpan FirstRetry = TimeSpan.FromMilliseconds(100);
     private static readonly TimeSpan RetryStep = TimeSpan.FromMilliseconds(400);
+    private static readonly TimeSpan OutageRetry = TimeSpan.FromSeconds(2);
 
-    /// <summary>A worker's queue in both lanes.</summary>
-    /// <param name="create">Makes a lane's consumer.</param>
     /// <param name="dropped">Told the error of a message that has used up its retries.</param>
-    public static void Work<TConsumer>(
-        this IBusFactoryConfigurator bus,
-        Route route,
-        int concurrency,
-        Func<TConsumer> create,
-        Action<Exception> dropped
-    )
-        where TConsumer : class, IConsumer
+    public static void ForWork(this IReceiveEndpointConfigurator endpoint, int concurrency, Action<Exception> dropped)
     {
-        foreach (var lane in Enum.GetValues<Lane>())
-        {
-            var consumer = create();
-            bus.ReceiveEndpoint(route.QueueIn(lane), endpoint =>
+        Common(endpoint, concurrency);
+        endpoint.UseInlineFilter(
+            async (context, next) =>
             {
-                Common(endpoint, concurrency);
-                endpoint.UseInlineFilter(
-                    async (context, next) =>
-                    {
-                        try
-                        {
-                            await next.Send(context);
-                        }
-                        catch (Exception error)
-                        {
-                            dropped(error);
-                            throw;
-                        }
-                    }
-                );
-                endpoint.UseMessageRetry(retry =>
-                    retry.Incremental(RunDispatcher.MostFailures - 1, FirstRetry, RetryStep)
-                );
+                try
+                {
+                    await next.Send(context);
+                }
+                catch (Exception error)
+                {
+                    dropped(error);
+                    throw;
+                }
+            }
+        );
+        endpoint.UseMessageRetry(retry => retry.Incremental(RunDispatcher.MostFailures - 1, FirstRetry, RetryStep));
 
-                // The store has counted the failure, and the sweep sends the message again.
-                endpoint.DiscardFaultedMessages();
-                endpoint.DiscardSkippedMessages();
-                endpoint.Consumer(() => consumer);
-            });
-        }
+        // The store has counted the failure, and the sweep sends the message again.
+        endpoint.DiscardFaultedMessages();
+        endpoint.DiscardSkippedMessages();
     }
 
     /// <summary>
     /// The public queue. A request is in no store yet, so it is held through an outage, and otherwise answered or
     /// handed back.
     /// </summary>
-    public static void Requests<TConsumer>(this IBusFactoryConfigurator bus, TConsumer consumer)
-        where TConsumer : class, IConsumer => bus.ReceiveEndpoint(Messages.Requests, endpoint =>
-        {
-            Common(endpoint, concurrency: 1);
-            endpoint.ClearSerialization();
-            endpoint.AddSerializer(new UnreadBody());
-            endpoint.AddDeserializer(new UnreadBody(), isDefault: true);
-            endpoint.UseMessageRetry(retry =>
-                retry
-                    .Incremental(int.MaxValue - 1, TimeSpan.FromSeconds(2), TimeSpan.Zero)
-                    .Handle<Exception>(Store.IsOutage)
-            );
-            endpoint.RethrowFaultedMessages();
-            endpoint.Consumer(() => consumer);
-        });
+    public static void ForRequests(this IReceiveEndpointConfigurator endpoint, RunRequestedConsumer consumer)
+    {
+        Common(endpoint, concurrency: 1);
+        endpoint.ClearSerialization();
+        endpoint.AddSerializer(new UnreadBody());
+        endpoint.AddDeserializer(new UnreadBody(), isDefault: true);
+        endpoint.UseMessageRetry(retry =>
+            retry.Incremental(int.MaxValue - 1, OutageRetry, TimeSpan.Zero).Handle<Exception>(Store.IsOutage)
+        );
+        endpoint.RethrowFaultedMessages();
+        endpoint.Consumer(() => consumer);
+    }
 
     private static void Common(IReceiveEndpointConfigurator endpoint, int concurrency)
     {

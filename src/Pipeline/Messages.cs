@@ -14,29 +14,33 @@ namespace RiskPipeline.Pipeline;
 /// </summary>
 internal static class Messages
 {
-    /// <summary>The queue of <see cref="RunRequested"/>, for the ingest workers' <see cref="RunRequestedConsumer"/>.</summary>
+    /// <summary>The public queue, for the ingest workers' <see cref="RunRequestedConsumer"/>.</summary>
     public const string Requests = "run-requests";
 
     /// <summary>The exchange of <see cref="RunEvent"/>. Subscribers bind queues of their own.</summary>
     public const string Events = "run-events";
 
     /// <summary>How many runs one process reads, or ranks, at a time in each lane.</summary>
-    public const int RunsAtOnce = 2;
+    private const int RunsAtOnce = 2;
 
     /// <summary>The workers' own messages, in the order that a run passes them. A storm waits for no run.</summary>
     public static readonly IReadOnlyList<Route> Routes =
     [
-        new Route<IngestRun>("ingest", Roles.Ingest, workers => new IngestRunConsumer(workers), RunsAtOnce),
+        new Route<IngestRun>("ingest", Roles.Ingest, workers => workers.IngestAsync, RunsAtOnce, IsLong: true),
         new DerivationRoute(RoadStage.StageName, Roles.Compute, store => new RoadStage(store)),
         new DerivationRoute(StoredTerrain.StageName, Roles.Terrain, store => new TerrainStage(store)),
         new DerivationRoute(CascadeStage.StageName, Roles.Compute, store => new CascadeStage(store)),
-        new Route<AssessBatch>("compute", Roles.Compute, workers => new AssessBatchConsumer(workers), AtOnce: null),
-        new Route<RankRun>("reporting", Roles.Reporting, workers => new RankRunConsumer(workers), RunsAtOnce),
-        new Route<AnswerStorm>("storms", Roles.Reporting, workers => new AnswerStormConsumer(workers), RunsAtOnce),
+        new Route<AssessBatch>("compute", Roles.Compute, workers => workers.AssessAsync, AtOnce: null),
+        new Route<RankRun>("reporting", Roles.Reporting, workers => workers.RankAsync, RunsAtOnce, IsLong: true),
+        new Route<AnswerStorm>("storms", Roles.Reporting, workers => workers.AnswerAsync, RunsAtOnce),
     ];
 
-    public static IEnumerable<string> Queues =>
-        [Requests, .. from route in Routes from lane in Enum.GetValues<Lane>() select route.QueueIn(lane)];
+    public static IEnumerable<(string Queue, Route Route)> WorkQueues =>
+        from route in Routes
+        from lane in Enum.GetValues<Lane>()
+        select (route.QueueIn(lane), route);
+
+    public static IEnumerable<string> Queues => [Requests, .. WorkQueues.Select(work => work.Queue)];
 
     public static Route RouteOf(IWorkMessage message) => Routes.Single(route => route.Carries(message));
 }
@@ -56,7 +60,7 @@ internal interface IWorkMessage
 /// <summary>Read the run's sources into its snapshot.</summary>
 internal sealed record IngestRun(long RunId) : IWorkMessage;
 
-/// <summary>Do one item of a stage between ingest and compute, which <see cref="DeriveItemConsumer"/> takes.</summary>
+/// <summary>Do one item of a stage between ingest and compute.</summary>
 internal sealed record DeriveItem(long RunId, string Stage, string Key) : IWorkMessage;
 
 /// <summary>Assess one batch of the run's culverts.</summary>

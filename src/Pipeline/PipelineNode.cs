@@ -20,14 +20,11 @@ public sealed class PipelineNode : IAsyncDisposable
 
     private PipelineNode(PipelineSettings settings, PipelineOptions options, Store store, Broker? broker)
     {
-        var logger = options.Logger;
         Store = store;
         store.Upkeep.StayAliveWithin(TimeSpan.FromSeconds(settings.Workers.TakeOverS));
         var messenger = new Messenger(() => bus!, hasBroker: broker is not null);
-        var dispatcher = new RunDispatcher(store, messenger, logger, halt.Token);
-        var storms = new StormDesk(store, settings, messenger, logger) { WritesFiles = options.WritesFiles };
-        Workers = new Workers(store, settings, options, dispatcher, storms);
-        rollCall = new RollCall(this, options.Roles, settings.Workers, logger);
+        Workers = new Workers(store, settings, options, messenger, halt.Token);
+        rollCall = new RollCall(this, options.Roles, settings.Workers, options.Logger);
 
         // Consumers hold their threads while they compute, and the pool would add more only slowly.
         ThreadPool.SetMinThreads((2 * Workers.Threads) + 12, 1);
@@ -47,12 +44,13 @@ public sealed class PipelineNode : IAsyncDisposable
             );
             if (options.Roles.HasFlag(Roles.Ingest))
             {
-                wiring.Requests(new RunRequestedConsumer(settings, dispatcher, storms, broker));
+                var consumer = new RunRequestedConsumer(settings, Workers, broker);
+                wiring.ReceiveEndpoint(Messages.Requests, endpoint => endpoint.ForRequests(consumer));
             }
 
-            foreach (var route in Messages.Routes.Where(route => options.Roles.HasFlag(route.Role)))
+            foreach (var (queue, route) in Messages.WorkQueues.Where(work => options.Roles.HasFlag(work.Route.Role)))
             {
-                route.Attach(wiring, Workers);
+                wiring.ReceiveEndpoint(queue, endpoint => route.Attach(endpoint, Workers));
             }
         }
     }
@@ -133,7 +131,7 @@ public sealed class PipelineNode : IAsyncDisposable
 
         // No worker can read this machine's files, so with a broker the first stage is done here.
         return Workers.HasBroker
-            ? Workers.IngestAsync(runId, cancellation)
+            ? Workers.IngestAsync(new(runId), cancellation)
             : Dispatcher.AdvanceAsync(runId, cancellation);
     }
 

@@ -20,23 +20,40 @@ internal abstract record Route(string Stage, Roles Role)
 
     public abstract bool Carries(IWorkMessage message);
 
-    public abstract void Attach(IBusFactoryConfigurator bus, Workers workers);
+    public abstract void Attach(IReceiveEndpointConfigurator endpoint, Workers workers);
 }
 
 /// <param name="AtOnce">How many a process takes in each lane. Null for pieces of a run, one to each thread.</param>
-internal record Route<TMessage>(string Stage, Roles Role, Func<Workers, IConsumer<TMessage>> Consumer, int? AtOnce)
-    : Route(Stage, Role)
+/// <param name="IsLong">Whether its work may outlast the message.</param>
+internal record Route<TMessage>(
+    string Stage,
+    Roles Role,
+    Func<Workers, Func<TMessage, CancellationToken, Task>> Consumer,
+    int? AtOnce,
+    bool IsLong = false
+) : Route(Stage, Role)
     where TMessage : class, IWorkMessage
 {
     public override bool Carries(IWorkMessage message) => message is TMessage;
 
-    public override void Attach(IBusFactoryConfigurator bus, Workers workers) =>
-        bus.Work(this, AtOnce ?? workers.Threads, () => Consumer(workers), error => workers.Dropped = error);
+    public override void Attach(IReceiveEndpointConfigurator endpoint, Workers workers)
+    {
+        var consume = Consumer(workers);
+        var concurrency = AtOnce ?? workers.Threads;
+        endpoint.ForWork(concurrency, error => workers.Dropped = error);
+
+        // In memory a message has no timeout, and a command has no sweep to make up for one that is let go.
+        var longWork = IsLong && workers.HasBroker ? new LongWork(concurrency) : null;
+        endpoint.Handler<TMessage>(context =>
+            longWork?.RunAsync(() => consume(context.Message, CancellationToken.None))
+            ?? consume(context.Message, context.CancellationToken)
+        );
+    }
 }
 
 /// <summary>A stage between ingest and compute, whose pieces are <see cref="DeriveItem"/>.</summary>
 internal sealed record DerivationRoute(string Stage, Roles Role, Func<Store, DerivationStage> Create)
-    : Route<DeriveItem>(Stage, Role, workers => new DeriveItemConsumer(workers, Stage), AtOnce: null)
+    : Route<DeriveItem>(Stage, Role, workers => workers.DeriveAsync, AtOnce: null)
 {
     public override bool Carries(IWorkMessage message) => message is DeriveItem item && item.Stage == Stage;
 }

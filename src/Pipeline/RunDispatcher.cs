@@ -204,25 +204,15 @@ internal sealed partial class RunDispatcher(Store store, IMessenger messenger, I
         var id = run.Id.ToString(CultureInfo.InvariantCulture);
         var counts = store.Runs.Inputs(run.Id)?.Counts;
         LogOutcome(isComplete ? LogLevel.Information : LogLevel.Error, run.Id, run.State, run.Failure ?? "");
+        var type = isComplete ? RunEvent.ReportReady : RunEvent.RunFailed;
+        var outcome = new RunEvent(type, id, run.RequestId, run.Failure ?? run.Reason, counts);
         if (run.RepeatsRunId is { } repeatedId)
         {
             LogRepeatsInput(run.Id, repeatedId, run.InputReadAt);
+            outcome = outcome with { RepeatsRunId = $"{repeatedId}", InputReadAt = run.InputReadAt };
         }
 
-        await PublishAsync(
-            new RunEvent(
-                isComplete ? RunEvent.ReportReady : RunEvent.RunFailed,
-                id,
-                run.RequestId,
-                run.Failure ?? run.Reason,
-                counts
-            )
-            {
-                RepeatsRunId = run.RepeatsRunId?.ToString(CultureInfo.InvariantCulture),
-                InputReadAt = run.RepeatsRunId is null ? null : run.InputReadAt,
-            },
-            cancellation
-        );
+        await PublishAsync(outcome, cancellation);
         store.Runs.MarkAnnounced(run);
     }
 

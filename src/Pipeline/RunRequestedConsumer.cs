@@ -7,12 +7,8 @@ using RiskPipeline.Model.Settings;
 namespace RiskPipeline.Pipeline;
 
 /// <summary>Answers a public request with a run, a storm or a rejection.</summary>
-internal sealed class RunRequestedConsumer(
-    PipelineSettings settings,
-    RunDispatcher dispatcher,
-    StormDesk storms,
-    Broker? broker
-) : IConsumer<RunRequested>
+internal sealed class RunRequestedConsumer(PipelineSettings settings, Workers workers, Broker? broker)
+    : IConsumer<RunRequested>
 {
     // RabbitMQ 4 drops a message at its twentieth redelivery, and the limit of a queue that exists cannot be changed
     // without a policy. A request is in no store yet, so it is exchanged for a fresh copy well before that.
@@ -23,46 +19,34 @@ internal sealed class RunRequestedConsumer(
             ? broker.SendRequestAsync(context.Message.Json, context.CancellationToken)
             : AnswerAsync(context.Message.Json, context.CancellationToken);
 
+    /// <summary>One that cannot be taken is rejected, since to hold it would block all those behind it.</summary>
     private async Task AnswerAsync(byte[] json, CancellationToken cancellation)
     {
         var (request, requestId, problem) = RunRequestJson.Parse(json);
-        if (request is not null)
-        {
-            problem = UnknownSource(request) ?? await SubmitAsync(request, cancellation);
-        }
-
-        if (problem is not null)
-        {
-            await dispatcher.RejectAsync(requestId, problem, cancellation);
-        }
-    }
-
-    private string? UnknownSource(RunRequest request) =>
-        request.Sources?.Except(settings.Sources.Select(source => source.Name)).FirstOrDefault() is { } unknown
-            ? $"'{unknown}' is not the name of a configured source"
-            : null;
-
-    /// <summary>
-    /// Null, or why it was not taken. Holding such a request would block all those behind it.
-    /// </summary>
-    private async Task<string?> SubmitAsync(RunRequest request, CancellationToken cancellation)
-    {
         try
         {
-            await (
-                request.Storm is null
-                    ? dispatcher.SubmitAsync(request, cancellation)
-                    : storms.TakeAsync(request, cancellation)
-            );
-            return null;
+            await SubmitAsync(request ?? throw new UnusableInputException(problem!), cancellation);
         }
         catch (UnusableInputException error)
         {
-            return error.Message;
+            await workers.Dispatcher.RejectAsync(requestId, error.Message, cancellation);
         }
         catch (DbException error) when (!Store.IsOutage(error))
         {
-            return $"the store refused it, and it can be sent again: {error.Message}";
+            var reason = $"the store refused it, and it can be sent again: {error.Message}";
+            await workers.Dispatcher.RejectAsync(requestId, reason, cancellation);
         }
+    }
+
+    private Task SubmitAsync(RunRequest request, CancellationToken cancellation)
+    {
+        if (request.Sources?.Except(settings.Sources.Select(source => source.Name)).FirstOrDefault() is { } unknown)
+        {
+            throw new UnusableInputException($"'{unknown}' is not the name of a configured source");
+        }
+
+        return request.Storm is null
+            ? workers.Dispatcher.SubmitAsync(request, cancellation)
+            : workers.Storms.TakeAsync(request, cancellation);
     }
 }

@@ -9,7 +9,7 @@ using RiskPipeline.Reporting.Storms;
 
 namespace RiskPipeline.Pipeline;
 
-/// <summary>Takes a storm into the store, and answers it from there. A storm is no run, and never changes the list.</summary>
+/// <summary>Takes a storm into the store, and answers it from there. It is no run, and changes no list.</summary>
 internal sealed partial class StormDesk(Store store, PipelineSettings settings, IMessenger messenger, ILogger logger)
     : IStormControl
 {
@@ -105,10 +105,8 @@ internal sealed partial class StormDesk(Store store, PipelineSettings settings, 
         foreach (var folder in Directory.GetDirectories(Folder))
         {
             var isForgotten = long.TryParse(Path.GetFileName(folder), out var id) && store.Storms.Find(id) is null;
-            if (
-                isForgotten
-                && !ReturnedLists.IsFilledIn(Path.Combine(folder, WorklistForm.StormFileName), settings.Input)
-            )
+            var book = Path.Combine(folder, WorklistForm.StormFileName);
+            if (isForgotten && !ReturnedLists.IsFilledIn(book, settings.Input))
             {
                 StormFiles.Remove(folder);
             }

@@ -11,12 +11,8 @@ internal sealed partial class Sweeper(Store store, RunDispatcher dispatcher, Wor
 
     public async Task SweepAsync(CancellationToken cancellation)
     {
-        foreach (
-            var run in store
-                .Upkeep.ClaimOverdue(TimeSpan.FromSeconds(settings.OverdueS))
-                .Select(store.Runs.Find)
-                .OfType<Run>()
-        )
+        var overdue = store.Upkeep.ClaimOverdue(TimeSpan.FromSeconds(settings.OverdueS));
+        foreach (var run in overdue.Select(store.Runs.Find).OfType<Run>())
         {
             if (run.IsSettled)
             {

@@ -1,8 +1,6 @@
-using Microsoft.Extensions.Logging.Abstractions;
 using RiskPipeline.Model.Runs;
 using RiskPipeline.Model.Settings;
 using RiskPipeline.Pipeline;
-using RiskPipeline.Storage.Runs;
 
 namespace RiskPipeline.Storage.Tests.Nights;
 
@@ -28,36 +26,19 @@ internal sealed class Site(TestDatabase database, string outFolder, TimeProvider
     /// <summary>Does what the run is waiting for, as new workers would after a sweep.</summary>
     public async Task<Run> AdvanceAsync(long runId, PipelineSettings settings)
     {
-        var dispatcher = new RunDispatcher(Store, this, NullLogger.Instance, CancellationToken.None);
-        var workers = new Workers(
-            Store,
-            settings with
-            {
-                Out = outFolder,
-            },
-            new(Roles.All) { WritesFiles = true },
-            dispatcher,
-            new StormDesk(Store, settings, this, NullLogger.Instance)
-        );
         var never = CancellationToken.None;
-        await dispatcher.AdvanceAsync(runId, never);
+        var options = new PipelineOptions(Roles.All) { WritesFiles = true };
+        var workers = new Workers(Store, settings with { Out = outFolder }, options, this, never);
+        await workers.Dispatcher.AdvanceAsync(runId, never);
         while (waiting.TryDequeue(out var message))
         {
             await (
                 message switch
                 {
-                    IngestRun => workers.IngestAsync(runId, never),
-                    DeriveItem item => dispatcher.WorkAsync(
-                        workers.Ingest.Derivations.Single(stage => stage.Name == item.Stage),
-                        new WorkItem(runId, item.Stage, item.Key),
-                        never
-                    ),
-                    AssessBatch batch => dispatcher.WorkAsync(
-                        new WorkItem(runId, "compute", $"{batch.Batch}"),
-                        stop => Task.FromResult(workers.Assessor.Assess(runId, batch.Batch, stop)),
-                        never
-                    ),
-                    _ => workers.RankAsync(runId, never),
+                    IngestRun ingest => workers.IngestAsync(ingest, never),
+                    DeriveItem item => workers.DeriveAsync(item, never),
+                    AssessBatch batch => workers.AssessAsync(batch, never),
+                    _ => workers.RankAsync((RankRun)message, never),
                 }
             );
         }
