@@ -15,12 +15,7 @@ public static class RunJson
     public static string Indented(JsonNode json) => json.ToJsonString(IndentedOptions);
 
     private static JsonSerializerOptions IndentedOptions { get; } =
-        new()
-        {
-            WriteIndented = true,
-            NewLine = "\n",
-            Encoder = SettingsJson.Options.Encoder,
-        };
+        new(SettingsJson.Options) { WriteIndented = true, NewLine = "\n" };
 
     private static JsonObject Node<T>(T value) =>
         JsonSerializer.SerializeToNode(value, SettingsJson.Options)!.AsObject();

@@ -144,6 +144,9 @@ public static class StormFiles
         }
     }
 
+    private static string? InUtc(DateTimeOffset? time) =>
+        time?.UtcDateTime.ToString("yyyy-MM-dd'T'HH:mm'Z'", CultureInfo.InvariantCulture);
+
     private static TableColumn<StormLine>[] Columns(StormAnswer answer) =>
         [
             Text("id", line => line.Site.Id),
@@ -159,13 +162,7 @@ public static class StormFiles
             Number("at_stake", Heading.Money, line => line.AtStake),
             Text("before", line => line.Before),
             Text("after", line => line.After),
-            Text("clear_by", line =>
-                line.Result.IsToClear
-                    ? answer
-                        .DeadlineOf(line)
-                        ?.UtcDateTime.ToString("yyyy-MM-dd'T'HH:mm'Z'", CultureInfo.InvariantCulture)
-                    : null
-            ),
+            Text("clear_by", line => line.Result.IsToClear ? InUtc(answer.DeadlineOf(line)) : null),
             Number("chance_of_washout_at_worst", "", line => line.Result.AtWorst?.Washout, ChanceDigits),
             Text("assumed", line => line.Result.IsUninspected ? "half blocked, for cleaning" : null),
             Text("doubt", line => StormWords.Of(line.Result.Doubt).English),

@@ -38,12 +38,8 @@ internal sealed record CulvertStormTree(Crossing Crossing, LossModel Model, doub
     public override double? RemovedByCleaning(IFloodCurve flood, bool isUninspected)
     {
         var observed = Model.Structure.Observed;
-        var found = isUninspected
-            ? observed with
-            {
-                InletShare = Math.Max(observed.InletShare, UninspectedShare),
-            }
-            : observed;
+        var leastShare = isUninspected ? UninspectedShare : 0;
+        var found = observed with { InletShare = Math.Max(observed.InletShare, leastShare) };
         if (Crossing.IsCollapsed || found.AtInletShare == 0)
         {
             return 0;

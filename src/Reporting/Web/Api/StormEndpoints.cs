@@ -1,5 +1,3 @@
-using System.Globalization;
-using System.Text.Json.Nodes;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Routing;
 using RiskPipeline.Model.Worklists;
@@ -7,6 +5,8 @@ using RiskPipeline.Reporting.Storms;
 using RiskPipeline.Reporting.Web.Runs;
 
 namespace RiskPipeline.Reporting.Web.Api;
+
+internal sealed record PlacedStorm(string StormId, string RunId, string RequestId);
 
 internal static class StormEndpoints
 {
@@ -28,15 +28,8 @@ internal static class StormEndpoints
     public static async Task<IResult> PlaceAsync(RunRequest request, StormOrders orders)
     {
         var stored = await orders.PlaceAsync(request, []);
-        return TypedResults.Accepted(
-            $"/api/storms/{stored.Id}",
-            new JsonObject
-            {
-                ["storm_id"] = stored.Id.ToString(CultureInfo.InvariantCulture),
-                ["run_id"] = stored.RunId.ToString(CultureInfo.InvariantCulture),
-                ["request_id"] = stored.RequestId,
-            }
-        );
+        var placed = new PlacedStorm($"{stored.Id}", $"{stored.RunId}", stored.RequestId);
+        return TypedResults.Accepted($"/api/storms/{stored.Id}", placed);
     }
 
     private static IResult SendFile(long storm, string name, HttpContext http, StormOrders orders)

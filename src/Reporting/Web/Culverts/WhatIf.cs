@@ -84,14 +84,8 @@ internal static class WhatIf
         var profile = assessor.Profile(new TypedValues(typed).LaidOver(stored.Record));
 
         // It is shown beside the run's results, and so must have the same digits.
-        return new Trial(
-            profile with
-            {
-                Assessment = ResultStore.AsStored(profile.Assessment),
-            },
-            method,
-            [.. typed.Keys]
-        );
+        var asStored = profile with { Assessment = ResultStore.AsStored(profile.Assessment) };
+        return new Trial(asStored, method, [.. typed.Keys]);
     }
 
     public static Scenario DesignOf(MethodSettings method) =>
