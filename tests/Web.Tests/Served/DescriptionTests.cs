@@ -16,6 +16,18 @@ public sealed class DescriptionTests(Network network)
         Assert.Equal(8, read.Document!.Paths.Count);
     }
 
+    [Theory]
+    [InlineData("RunRequest", "requestId")]
+    [InlineData("Scenario", "climatePct")]
+    [InlineData("StormRequest", "returnPeriodYr")]
+    [InlineData("StormRow", "rainMm")]
+    public async Task A_request_is_described_with_the_keys_that_it_is_read_by(string schema, string key)
+    {
+        var description = await network.Open.GetAsync("/openapi.json");
+
+        Assert.NotNull(description["components"]!["schemas"]![schema]!["properties"]![key]);
+    }
+
     [Fact]
     public async Task Real_answers_have_the_described_keys_and_types_and_no_others()
     {

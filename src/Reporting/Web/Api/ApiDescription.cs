@@ -14,7 +14,7 @@ using RiskPipeline.Reporting.Tables;
 
 namespace RiskPipeline.Reporting.Web.Api;
 
-/// <summary>What the generator of <c>/openapi.json</c> cannot see in types: the list's columns, queries and tokens.</summary>
+/// <summary>What types do not tell <c>/openapi.json</c>: the list's columns, queries and tokens.</summary>
 internal static class ApiDescription
 {
     private static readonly Type[] OfRequest =
@@ -23,6 +23,8 @@ internal static class ApiDescription
         typeof(RunScope),
         typeof(Scenario),
         typeof(ScenarioRule),
+        typeof(StormRequest),
+        typeof(StormRow),
     ];
 
     public static void AddTo(IServiceCollection services) =>
@@ -79,8 +81,8 @@ internal static class ApiDescription
             Title = Product.Name,
             Version = Product.Version,
             Description =
-                "Culverts ranked by their risk of failing in a flood. Keys are the column names of the CSV files, and null "
-                + "means no result. {run} is a run's id, or 'current' for the current list.",
+                "Culverts ranked by their risk of failing in a flood. Keys are the column names of the CSV files, "
+                + "and null means no result. {run} is a run's id, or 'current' for the current list.",
         };
 
         // Behind a proxy, the server does not know its own scheme.
