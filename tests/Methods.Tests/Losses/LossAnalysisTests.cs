@@ -22,12 +22,7 @@ public class LossAnalysisTests
 
             Near.Relative(loss.ExpectedAnnualLoss!.Value, Sites.Area(detail.Exceedance), 1e-9, cells);
             Near.Relative(loss.ExpectedAnnualLoss.Value, detail.Parts.Sum(part => part.Value), 1e-9, cells);
-            Near.Absolute(
-                1 / loss.Scenarios[0].WashoutYr!.Value,
-                detail.Washouts.Sum(mode => mode.Value),
-                2e-12,
-                cells
-            );
+            Near.Absolute(1 / loss.Scenarios[0].WashoutYr!.Value, detail.WashoutProbability, 2e-12, cells);
             Assert.All(loss.Scenarios, s =>
                 Assert.True(
                     s.PondingYr <= s.OvertoppingYr && s.OvertoppingYr <= s.ErosionYr && s.ClosureYr <= s.WashoutYr,

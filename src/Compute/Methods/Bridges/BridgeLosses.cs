@@ -62,7 +62,6 @@ internal static class BridgeLosses
         // Only the price of a washout differs between the two tariffs, and an approach's is nothing.
         var approach = expected.Approach.Damage(tree.Approach) with { Washouts = 0 };
         var parts = tree.Structure.Tariff.Parts(approach.Plus(1, expected.Structure.Damage(tree.Structure)));
-        var breach = expected.Approach.WashoutProbability;
         return new LossDetail
         {
             Exceedance = ExceedanceCurve.Of(leaves.Approach.Events.Concat(leaves.Structure.Events)),
@@ -70,27 +69,17 @@ internal static class BridgeLosses
             [
                 .. parts.Select(part => part.Key == "barrel" ? new("bridge", new("Bridge", "Bru"), part.Value) : part),
             ],
-            Washouts =
-            [
-                new("erosion", new("An approach is breached", "Brudd i en tilløpsfylling"), breach),
-                .. Causes(tree.Site, tree.State, expected.Structure.WashoutProbability),
-            ],
+            WashoutProbability = expected.Approach.WashoutProbability + expected.Structure.WashoutProbability,
+            CollapseProbability = CollapseShare(tree.Site, tree.State) * expected.Structure.WashoutProbability,
             Elasticities = [],
         };
     }
 
     /// <summary>The common-cause adjustment: the bridge is lost once, so the causes share that in proportion.</summary>
-    private static IEnumerable<NamedFigure> Causes(BridgeSite site, BridgeState state, double lostProbability)
+    private static double CollapseShare(BridgeSite site, BridgeState state)
     {
-        var (scour, deck) = state.Fragility;
-        NamedFigure[] causes =
-        [
-            new("scour", new("Scour at a foundation", "Erosjon ved et fundament"), site.Probability(0, scour)),
-            new("deck", new("The deck slides", "Overbygningen glir"), site.Probability(0, deck)),
-            new("collapse", new("Collapse", "Sammenbrudd"), state.CollapseChance),
-        ];
-        var sum = causes.Sum(cause => cause.Value);
-        return sum > 0 ? causes.Select(cause => cause with { Value = cause.Value * lostProbability / sum }) : causes;
+        var byFlood = site.Probability(0, state.Fragility.Scour) + site.Probability(0, state.Fragility.Deck);
+        return state.CollapseChance > 0 ? state.CollapseChance / (byFlood + state.CollapseChance) : 0;
     }
 
     private static (Damage Approach, Damage Structure) Damages(BridgeTree tree, IFloodCurve floods)

@@ -20,6 +20,9 @@ public sealed record LossDetail
     /// <summary>Of the least total expected annual cost, to interest, prices, flood size and traffic.</summary>
     public required IReadOnlyList<NamedFigure> Elasticities { get; init; }
 
-    /// <summary>Today's annual probability of a washout by each mode, after the common-cause adjustment.</summary>
-    public IReadOnlyList<NamedFigure> Washouts { get; init; } = [];
+    /// <summary>In a year, today.</summary>
+    public required double WashoutProbability { get; init; }
+
+    /// <summary>The part of that which its condition causes, after the common-cause adjustment.</summary>
+    public required double CollapseProbability { get; init; }
 }

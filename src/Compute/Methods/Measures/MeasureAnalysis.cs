@@ -34,8 +34,8 @@ internal sealed class MeasureAnalysis(MethodSettings settings, Sizer sizer)
     }
 
     /// <summary>
-    /// Whether its loss over the horizon could pay for the cheapest work, a bevel on a usual pipe. Whether a measure pays would not do as a rule
-    /// of priority, since a worse culvert can be dearer to mend. For the same reason its size is left out of the stakes.
+    /// Whether its loss over the horizon could pay for the cheapest work, a bevel on a usual pipe. Whether a measure
+    /// pays is no rule of priority, since a worse culvert can be dearer to mend. So its size is left out of the stakes.
     /// </summary>
     public bool IsCostly(Crossing crossing, LossModel model, LossResult loss)
     {
@@ -120,7 +120,8 @@ internal sealed class MeasureAnalysis(MethodSettings settings, Sizer sizer)
         {
             Exceedance = ExceedanceCurve.Of(leaves.Events),
             Parts = stakes.Tariff.Parts(model.Tree.ExpectedDamage(floods)),
-            Washouts = leaves.Washouts(),
+            WashoutProbability = leaves.WashoutProbability,
+            CollapseProbability = leaves.CollapseProbability,
             Elasticities = Elasticities.Of(culvert.Crossing, chosen, settings),
         };
     }
