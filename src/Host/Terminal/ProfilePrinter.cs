@@ -2,8 +2,10 @@ using RiskPipeline.Compute.Methods.Assessments;
 using RiskPipeline.Compute.Methods.Embankments;
 using RiskPipeline.Compute.Methods.Hydraulics;
 using RiskPipeline.Model.Inputs;
+using RiskPipeline.Model.Phrasing;
 using RiskPipeline.Model.Results;
 using RiskPipeline.Model.Settings.Methods;
+using RiskPipeline.Reporting.Json;
 using RiskPipeline.Reporting.Lists;
 using RiskPipeline.Reporting.Wording;
 using static RiskPipeline.Host.Terminal.TextTable;
@@ -14,13 +16,13 @@ namespace RiskPipeline.Host.Terminal;
 internal sealed class ProfilePrinter(CulvertProfile profile, MethodSettings method)
 {
     private readonly Assessment culvert = profile.Assessment;
+    private readonly CulvertDetails details = new(profile, method, Language.En);
 
     /// <param name="shown">The scenario whose blockage curve is printed.</param>
     public void Print(ListRow row, int shown, FlowState? flow, BridgeFlood? flood)
     {
-        Console.WriteLine(
-            $"Priority {RunPrinter.Name(culvert.Verdict.Priority)}, action {Words.Of(culvert.Verdict.Remedy)}. {row.Reason}"
-        );
+        var priority = RunPrinter.Name(culvert.Verdict.Priority);
+        Console.WriteLine($"Priority {priority}, action {Words.Of(culvert.Verdict.Remedy)}. {row.Reason}");
         if (culvert.Recommendation?.Cost is { } cost)
         {
             var section = ActionWords.Section(culvert) is { } size ? $": {size.English}" : "";
@@ -63,10 +65,10 @@ internal sealed class ProfilePrinter(CulvertProfile profile, MethodSettings meth
         }
     }
 
-    private static string Shares(IEnumerable<(string Name, float SharePct)> shares) =>
+    private static string Shares(Dictionary<string, double> sharesPct) =>
         string.Join(
             ", ",
-            shares.Where(share => share.SharePct >= 0.5).Select(share => $"{share.Name} {share.SharePct:0} %")
+            sharesPct.Where(share => share.Value >= 0.5).Select(share => $"{share.Key} {share.Value:0} %")
         );
 
     private void PrintFigures(ListRow row)
@@ -94,14 +96,9 @@ internal sealed class ProfilePrinter(CulvertProfile profile, MethodSettings meth
         Add("Critical catchment area", core.CriticalAreaKm2, "km²");
         if (full?.Failure is { } failure)
         {
-            var importance = Shares(
-                failure.Importance.Select(part => (CoreColumns.ExposedTo.Spell((int)part.Mechanism), part.SharePct))
-            );
-            Add(
-                "Annual chance of ponding",
-                100 * failure.AnnualProbability,
-                $"% ({Number(100 * failure.OverServiceLife)} % in {failure.ServiceLifeYr} years){(importance == "" ? "" : "; ")}{importance}"
-            );
+            var inLife = $"{Number(100 * failure.OverServiceLife)} % in {failure.ServiceLifeYr} years";
+            var importance = Shares(details.MechanismImportancePct) is { Length: > 0 } shares ? $"; {shares}" : "";
+            Add("Annual chance of ponding", 100 * failure.AnnualProbability, $"% ({inLife}){importance}");
         }
 
         if (full?.Loss?.Scenarios is [var today, ..])
@@ -112,18 +109,12 @@ internal sealed class ProfilePrinter(CulvertProfile profile, MethodSettings meth
 
         if (full?.Reliability is { } reliability)
         {
-            Add(
-                "Reliability index",
-                reliability.Index,
-                $"over {reliability.ReferencePeriodYr} yr; {Shares(reliability.Shares.Select(part => (Words.Of(part.Source), part.SharePct)))}"
-            );
+            var shares = Shares(details.UncertaintySharesPct);
+            Add("Reliability index", reliability.Index, $"over {reliability.ReferencePeriodYr} yr; {shares}");
         }
 
-        Add(
-            "Expected annual loss",
-            full?.Loss?.ExpectedAnnualLoss,
-            $"{method.Economy.Currency}{(method.Economy.Placeholders().Count > 0 ? " at placeholder prices" : "")}; loss of life is not assessed"
-        );
+        var unit = method.Economy.Currency + (method.Economy.Placeholders().Count > 0 ? " at placeholder prices" : "");
+        Add("Expected annual loss", full?.Loss?.ExpectedAnnualLoss, $"{unit}; loss of life is not assessed");
         if (row.FirstYearMissed is { } year)
         {
             table.Add("Misses its criterion from", $"{year}", "");
@@ -157,10 +148,10 @@ internal sealed class ProfilePrinter(CulvertProfile profile, MethodSettings meth
             return;
         }
 
-        var table = new TextTable(["blocked", .. curve.Points.Select(point => $">{point.BlockedInletPct} %")]);
-        table.Add(["flood", .. curve.Points.Select(point => Years(point.ReturnPeriods.ReturnPeriodFloodYr))]);
-        table.Add(["extreme", .. curve.Points.Select(point => Years(point.ReturnPeriods.ReturnPeriodExtremeYr))]);
-        table.Print($"Return period against inlet blockage, {curve.Scenario} scenario");
+        var table = new TextTable(["blocked", .. curve.Select(step => $">{step.BlockedInletPct} %")]);
+        table.Add(["flood", .. curve.Select(step => Years(step.ReturnPeriodFloodYr))]);
+        table.Add(["extreme", .. curve.Select(step => Years(step.ReturnPeriodExtremeYr))]);
+        table.Print($"Return period against inlet blockage, {curve[0].Scenario} scenario");
     }
 
     private static void PrintFlow(FlowState? flow)
@@ -216,9 +207,8 @@ internal sealed class ProfilePrinter(CulvertProfile profile, MethodSettings meth
 
         if (profile.Loss?.Elasticities is { Count: > 0 } elasticities)
         {
-            Console.WriteLine(
-                $"  Elasticity of the least cost: {string.Join(", ", elasticities.Select(figure => $"{figure.Name.English.ToLowerInvariant()} {figure.Value:0.00}"))}."
-            );
+            var each = elasticities.Select(figure => $"{figure.Name.English.ToLowerInvariant()} {figure.Value:0.00}");
+            Console.WriteLine($"  Elasticity of the least cost: {string.Join(", ", each)}.");
         }
     }
 }

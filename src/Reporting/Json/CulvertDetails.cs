@@ -1,7 +1,6 @@
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
 using RiskPipeline.Compute.Methods.Assessments;
-using RiskPipeline.Compute.Methods.Blockages;
 using RiskPipeline.Compute.Methods.Embankments;
 using RiskPipeline.Compute.Methods.Losses;
 using RiskPipeline.Reporting.Bridges;
@@ -15,15 +14,11 @@ public sealed class CulvertDetails(CulvertProfile profile, MethodSettings method
     public IEnumerable<JsonObject> Scenarios =>
         method.AllScenarios().Select((scenario, index) => RowJson.With([], profile.Assessment, index, scenario.Name));
 
-    public IEnumerable<BlockageStep> BlockageCurve =>
-        from curve in profile.BlockageCurves
-        from point in curve.Points
-        select new BlockageStep(curve.Scenario, point);
+    public IEnumerable<BlockageStep> BlockageCurve => profile.BlockageCurves.SelectMany(curve => curve);
 
     public IEnumerable<BlockageStep> DecidingBlockageCurve => BlockageCurve;
 
-    public IEnumerable<DownstreamStep> DownstreamFlood =>
-        profile.DownstreamFlood.Select(point => new DownstreamStep(point));
+    public IEnumerable<DownstreamStep> DownstreamFlood => profile.DownstreamFlood;
 
     public IReadOnlyList<PerformancePoint> PerformanceCurve => profile.Performance;
 
@@ -82,7 +77,7 @@ public sealed class CulvertDetails(CulvertProfile profile, MethodSettings method
     private FaultEvent Of(FaultNode node) =>
         new(
             node.Name.In(language),
-            node.Gate == Compute.Methods.Blockages.Gate.None ? null : Words.Of(node.Gate),
+            node.Gate is { } gate ? Words.Of(gate) : null,
             node.NeedsAttention,
             [.. node.Causes.Select(Of)]
         );
@@ -98,34 +93,3 @@ public sealed record CheckInWords(
     string Missing,
     string Assumed
 );
-
-public abstract class CurveStep(ScenarioResult result)
-{
-    public double? ReturnPeriodFloodYr => result.ReturnPeriodFloodYr;
-
-    public double? ReturnPeriodFloodLowYr => result.ReturnPeriodFloodLowYr;
-
-    public double? ReturnPeriodFloodHighYr => result.ReturnPeriodFloodHighYr;
-
-    public double? ReturnPeriodExtremeYr => result.ReturnPeriodExtremeYr;
-}
-
-public sealed class BlockageStep(string scenario, BlockagePoint point) : CurveStep(point.ReturnPeriods)
-{
-    public string Scenario => scenario;
-
-    public double BlockedInletPct => point.BlockedInletPct;
-
-    public double? CapacityFloodM3s => point.CapacityFloodM3s;
-
-    public double? CapacityExtremeM3s => point.CapacityExtremeM3s;
-}
-
-public sealed class DownstreamStep(DownstreamPoint point) : CurveStep(point.ReturnPeriods)
-{
-    public double TailwaterPct => point.TailwaterPct;
-
-    public double BlockedBarrelPct => point.BlockedBarrelPct;
-
-    public Bed Bed => point.Bed;
-}

@@ -18,12 +18,7 @@ public static class StoredProfile
         {
             // The curves reach states that the run never computed. One that fails there still has its inputs and
             // results to show.
-            return new()
-            {
-                Record = record,
-                Assessment = stored with { Error = stored.Error ?? error.Message },
-                Loss = null,
-            };
+            return new() { Record = record, Assessment = stored with { Error = stored.Error ?? error.Message } };
         }
     }
 }

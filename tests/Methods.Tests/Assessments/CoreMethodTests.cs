@@ -149,10 +149,10 @@ public class CoreMethodTests
 
         Assert.Equal(
             Core(Long + " blocked_inlet_pct=30").In(3).ReturnPeriodFloodYr,
-            profile.BlockageCurves[3].Points[3].ReturnPeriods.ReturnPeriodFloodYr
+            profile.BlockageCurves[3][3].ReturnPeriodFloodYr
         );
-        Assert.Equal(0, profile.BlockageCurves[0].Points[10].ReturnPeriods.ReturnPeriodExtremeYr);
-        Near.Absolute(19, drowned.ReturnPeriods.ReturnPeriodExtremeYr, 0.62, "Kalnes, appendix C.1");
+        Assert.Equal(0, profile.BlockageCurves[0][10].ReturnPeriodExtremeYr);
+        Near.Absolute(19, drowned.ReturnPeriodExtremeYr, 0.62, "Kalnes, appendix C.1");
         Assert.Equal(profile.Assessment.Core.CapacityExtremeM3s, profile.Performance[^1].CleanFlowM3s);
     }
 

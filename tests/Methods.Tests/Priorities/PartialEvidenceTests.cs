@@ -1,5 +1,4 @@
 using RiskPipeline.Compute.Methods.Assessments;
-using RiskPipeline.Compute.Methods.Blockages;
 using RiskPipeline.Methods.Tests.Embankments;
 using RiskPipeline.Methods.Tests.Losses;
 using RiskPipeline.Model.Results;

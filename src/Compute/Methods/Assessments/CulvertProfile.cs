@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using RiskPipeline.Compute.Methods.Bridges;
 using RiskPipeline.Compute.Methods.Losses;
 
@@ -21,17 +22,17 @@ public sealed record CulvertProfile
     public double SafetyFactor { get; init; } = 1;
 
     /// <summary>One per scenario.</summary>
-    public IReadOnlyList<BlockageCurve> BlockageCurves { get; init; } = [];
+    public IReadOnlyList<BlockageStep[]> BlockageCurves { get; init; } = [];
 
     /// <summary>Today's return periods under a flood downstream. Needs a length and a slope.</summary>
-    public IReadOnlyList<DownstreamPoint> DownstreamFlood { get; init; } = [];
+    public IReadOnlyList<DownstreamStep> DownstreamFlood { get; init; } = [];
 
     public IReadOnlyList<PerformancePoint> Performance { get; init; } = [];
 
     /// <summary>Null where the culvert cannot be assessed.</summary>
     public FaultNode? FaultTree { get; init; }
 
-    public required LossDetail? Loss { get; init; }
+    public LossDetail? Loss { get; init; }
 
     /// <summary>Those that its floods are drawn from. Empty for any other method.</summary>
     public IReadOnlyList<UsedGauge> Gauges { get; init; } = [];
@@ -40,22 +41,29 @@ public sealed record CulvertProfile
     public BridgeProfile? Bridge { get; init; }
 }
 
-public sealed record BlockageCurve(string Scenario, IReadOnlyList<BlockagePoint> Points);
+/// <summary>The return periods at one step of a curve.</summary>
+public abstract record CurveStep([property: JsonIgnore] ScenarioResult Result)
+{
+    public double? ReturnPeriodFloodYr => Result.ReturnPeriodFloodYr;
 
-/// <summary>Capacity and return periods at one inlet blockage, with the barrel clean.</summary>
-public sealed record BlockagePoint(
+    public double? ReturnPeriodFloodLowYr => Result.ReturnPeriodFloodLowYr;
+
+    public double? ReturnPeriodFloodHighYr => Result.ReturnPeriodFloodHighYr;
+
+    public double? ReturnPeriodExtremeYr => Result.ReturnPeriodExtremeYr;
+}
+
+/// <summary>One inlet blockage, with the barrel clean.</summary>
+public sealed record BlockageStep(
+    string Scenario,
     double BlockedInletPct,
     double? CapacityFloodM3s,
     double? CapacityExtremeM3s,
-    ScenarioResult ReturnPeriods
-);
+    ScenarioResult Result
+) : CurveStep(Result);
 
-public sealed record DownstreamPoint(
-    double TailwaterPct,
-    double BlockedBarrelPct,
-    Bed Bed,
-    ScenarioResult ReturnPeriods
-);
+public sealed record DownstreamStep(double TailwaterPct, double BlockedBarrelPct, Bed Bed, ScenarioResult Result)
+    : CurveStep(Result);
 
 /// <summary>What the barrels pass at a headwater above the inlet's invert.</summary>
 public sealed record PerformancePoint(double HeadwaterM, double CleanFlowM3s, double? ObservedFlowM3s);

@@ -2,6 +2,15 @@ using RiskPipeline.Model.Phrasing;
 
 namespace RiskPipeline.Compute.Methods.Assessments;
 
+public enum Gate
+{
+    And,
+    Or,
+}
+
+/// <summary>An event, and whether it needs attention at one culvert. A basic event has no gate and no causes.</summary>
+public sealed record FaultNode(Phrase Name, Gate? Gate, bool NeedsAttention, IReadOnlyList<FaultNode> Causes);
+
 /// <summary>The fault tree of Kalnes (2018).</summary>
 internal static class FaultTree
 {
@@ -76,7 +85,7 @@ internal static class FaultTree
     private static FaultNode Seen(Phrase name, bool isObserved, params FaultNode[] causes) =>
         new(name, Gate.Or, isObserved || causes.Any(cause => cause.NeedsAttention), causes);
 
-    private static FaultNode Basic(Phrase name, bool needsAttention) => new(name, Gate.None, needsAttention, []);
+    private static FaultNode Basic(Phrase name, bool needsAttention) => new(name, Gate: null, needsAttention, []);
 
     private static FaultNode Basic(Mechanisms mechanism, Mechanisms needingAttention)
     {

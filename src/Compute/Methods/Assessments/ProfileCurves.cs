@@ -9,24 +9,24 @@ internal static class ProfileCurves
     private static readonly double[] TailwatersPct = [100, 125, 150, 200, 300, 400];
 
     /// <summary>Kalnes (2018), the first analysis.</summary>
-    public static BlockageCurve[] Blockage(Crossing crossing, IReadOnlyList<Scenario> scenarios)
+    public static BlockageStep[][] Blockage(Crossing crossing, IReadOnlyList<Scenario> scenarios)
     {
         if (crossing is not { Capacity: not null, Floods: { } floods })
         {
             return [];
         }
 
-        return [.. scenarios.Zip(floods, (scenario, curve) => new BlockageCurve(scenario.Name, [.. Points(curve)]))];
+        return [.. scenarios.Zip(floods, (scenario, curve) => Steps(scenario.Name, curve).ToArray())];
 
-        IEnumerable<BlockagePoint> Points(IFloodCurve curve) =>
+        IEnumerable<BlockageStep> Steps(string scenario, IFloodCurve curve) =>
             from pct in Tenths()
             let capacities = Capacities.Of(crossing, new Blockage(pct / 100))
             let years = CoreMethod.ReturnPeriods(crossing, curve, capacities)
-            select new BlockagePoint(pct, capacities.FloodM3s, capacities.ExtremeM3s, years);
+            select new BlockageStep(scenario, pct, capacities.FloodM3s, capacities.ExtremeM3s, years);
     }
 
     /// <summary>Kalnes (2018), the second analysis.</summary>
-    public static DownstreamPoint[] DownstreamFlood(Crossing crossing, MethodSettings settings)
+    public static DownstreamStep[] DownstreamFlood(Crossing crossing, MethodSettings settings)
     {
         if (
             crossing is not { Culvert: { } culvert, Today: { } today }
@@ -50,7 +50,7 @@ internal static class ProfileCurves
             }
             from bed in Enum.GetValues<Bed>()
             from pct in Tenths()
-            select new DownstreamPoint(
+            select new DownstreamStep(
                 tailwaterPct,
                 pct,
                 bed,
