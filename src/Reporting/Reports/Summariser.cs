@@ -33,18 +33,14 @@ internal static class Summariser
                 .GroupBy(group => group.First.Severity)
                 .ToDictionary(groups => groups.Key, groups => groups.Sum(group => group.Count)),
             FindingGroups = [.. findings.Take(MostFindingGroups)],
-            Routes =
-            [
-                .. routes?.Results().Select(route => IsWhole(route, scope) ? route : route.AsPartOfRoute()) ?? [],
-            ],
+            Routes = routes?.Results(route => IsWhole(route, scope)) ?? [],
             BudgetCurve = planner?.Curve(40) ?? [],
         };
     }
 
     /// <summary>A route that a scoped run saw only some culverts of cannot pass.</summary>
-    private static bool IsWhole(RouteResult route, RunScope? scope) =>
-        scope is not { IsEverything: false }
-        || scope.Routes?.Contains(route.Route, StringComparer.OrdinalIgnoreCase) == true;
+    private static bool IsWhole(string route, RunScope? scope) =>
+        scope is not { IsEverything: false } || scope.Routes?.Contains(route, StringComparer.OrdinalIgnoreCase) == true;
 
     private static List<FindingGroup> Group(IEnumerable<Finding> findings)
     {

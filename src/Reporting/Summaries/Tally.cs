@@ -14,7 +14,7 @@ internal sealed class Tally(MethodSettings method)
     private readonly long[] assumed = new long[Columns.IdLimit];
     private readonly List<string> firstIds = [];
     private readonly List<StormOutcome> outcomes = [];
-    private readonly long[,] matrix = new long[RiskCell.Classes + 1, RiskCell.Classes];
+    private readonly Dictionary<(int Row, int Column), long> matrix = [];
     private readonly MapCounter map = new();
     private readonly StripGatherer strips = new(MostStrips);
     private readonly long[] floodMethods = new long[Enum.GetValues<FloodMethod>().Max(one => (int)one) + 1];
@@ -81,9 +81,9 @@ internal sealed class Tally(MethodSettings method)
             outcomes.Add(outcome);
         }
 
-        if (RiskCell.PlaceOf(culvert) is var (row, consequence))
+        if (RiskCell.PlaceOf(culvert) is { } place)
         {
-            matrix[row, consequence]++;
+            matrix[place] = matrix.GetValueOrDefault(place) + 1;
         }
 
         if (culvert.Site is { Lat: { } lat, Lon: { } lon })
@@ -120,15 +120,10 @@ internal sealed class Tally(MethodSettings method)
             ],
             RiskMatrix =
             [
-                .. from row in Enumerable.Range(0, RiskCell.Classes + 1)
-                from column in Enumerable.Range(0, RiskCell.Classes)
-                where matrix[row, column] > 0
-                select new RiskCell(
-                    row < RiskCell.Classes ? row : null,
-                    column,
-                    matrix[row, column],
-                    IsByWashout: true
-                ),
+                .. from cell in matrix
+                orderby cell.Key
+                let likelihood = cell.Key.Row < RiskCell.Classes ? cell.Key.Row : default(int?)
+                select new RiskCell(likelihood, cell.Key.Column, cell.Value, IsByWashout: true),
             ],
             Map = map.Grid(),
             LastStorm = StormLesson.Of(outcomes),

@@ -70,6 +70,19 @@ public sealed class RouteLedgerTests
         );
 
     [Theory]
+    [InlineData(1e-6, CheckVerdict.NotAssessed)]
+    [InlineData(0.006, CheckVerdict.Flag)]
+    [InlineData(0.1, CheckVerdict.Fail)]
+    public void A_part_of_a_route_can_fail_it_but_not_pass_it(double each, CheckVerdict verdict)
+    {
+        var ledger = new RouteLedger(Targeted);
+        ledger.Add(Crossing("a", each));
+        ledger.Add(Crossing("b", each));
+
+        Assert.Equal(verdict, ledger.Results(isWhole: _ => false)[0].Target!.Present);
+    }
+
+    [Theory]
     [InlineData("", CheckVerdict.NotAssessed)]
     [InlineData(Checks.Ample + " gate=flap", CheckVerdict.NotAssessed)]
     [InlineData("height_m=3 tailwater_pct=110 area_km2=0.1 runoff_l_s_km2=30", CheckVerdict.NotAssessed)]

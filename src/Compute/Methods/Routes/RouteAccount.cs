@@ -5,6 +5,8 @@ namespace RiskPipeline.Compute.Methods.Routes;
 /// <summary>One route as a series system. Its size does not grow with its crossings, unless it has a target.</summary>
 internal sealed class RouteAccount(RouteTarget? target, MethodSettings settings)
 {
+    private static readonly Comparer<RouteContributor> LikeliestFirst = Comparer<RouteContributor>.Create(Compare);
+
     private readonly List<RouteContributor> contributors = [];
     private readonly List<RouteContributor> closers = [];
     private readonly List<CrossingRisk> structures = [];
@@ -48,7 +50,8 @@ internal sealed class RouteAccount(RouteTarget? target, MethodSettings settings)
         }
     }
 
-    public RouteResult Result() =>
+    /// <param name="isWhole">False where the run saw only some of its crossings, which cannot pass it.</param>
+    public RouteResult Result(bool isWhole) =>
         new()
         {
             Route = name ?? target!.Route,
@@ -63,9 +66,7 @@ internal sealed class RouteAccount(RouteTarget? target, MethodSettings settings)
             FailedChecks = failedChecks,
             HorizonProbabilityLow = horizon.Low,
             HorizonProbabilityHigh = horizon.High,
-            Target = target is { ReturnPeriodYr: var years }
-                ? new RouteVerdict(years, Verdict(today, years, false), Verdict(horizon, years, lacksHorizon))
-                : null,
+            Target = target is null ? null : Judge(target.ReturnPeriodYr, isWhole),
             Requirements = target is null ? [] : [.. RequirementSplit.Of(target, structures)],
             ClosureProbabilityLow = closureToday.Low,
             ClosureProbabilityHigh = closureToday.High,
@@ -75,37 +76,33 @@ internal sealed class RouteAccount(RouteTarget? target, MethodSettings settings)
             ClosureNotAssessed = closureNotAssessed,
         };
 
-    private static bool IsLikelier(string id, double probability, RouteContributor other) =>
-        probability == other.AnnualProbability
-            ? string.CompareOrdinal(id, other.Id) < 0
-            : probability > other.AnnualProbability;
+    private static int Compare(RouteContributor one, RouteContributor other) =>
+        one.AnnualProbability == other.AnnualProbability
+            ? string.CompareOrdinal(one.Id, other.Id)
+            : other.AnnualProbability.CompareTo(one.AnnualProbability);
 
     private void Rank(List<RouteContributor> likeliest, string id, double? chance)
     {
-        if (chance is not (> 0 and var probability))
+        if (chance is > 0 and var probability)
         {
-            return;
+            var crossing = new RouteContributor(id, probability);
+            var place = likeliest.BinarySearch(crossing, LikeliestFirst);
+            likeliest.Insert(place < 0 ? ~place : place, crossing);
         }
 
-        var place = likeliest.Count;
-        while (place > 0 && IsLikelier(id, probability, likeliest[place - 1]))
+        if (likeliest.Count > settings.Routes.Contributors)
         {
-            place--;
-        }
-
-        var most = settings.Routes.Contributors;
-        if (place < most)
-        {
-            likeliest.Insert(place, new RouteContributor(id, probability));
-        }
-
-        if (likeliest.Count > most)
-        {
-            likeliest.RemoveAt(most);
+            likeliest.RemoveAt(settings.Routes.Contributors);
         }
     }
 
-    private CheckVerdict Verdict(Bounds bounds, double targetYr, bool lacksLoads)
+    private RouteVerdict Judge(double targetYr, bool isWhole)
+    {
+        var best = isWhole ? CheckVerdict.Pass : CheckVerdict.NotAssessed;
+        return new(targetYr, Verdict(today, targetYr, false, best), Verdict(horizon, targetYr, lacksHorizon, best));
+    }
+
+    private CheckVerdict Verdict(Bounds bounds, double targetYr, bool lacksLoads, CheckVerdict best)
     {
         if (bounds.Low > 1 / targetYr)
         {
@@ -119,7 +116,7 @@ internal sealed class RouteAccount(RouteTarget? target, MethodSettings settings)
         }
 
         var mayFail = bounds.High > 1 / targetYr || failedChecks > 0 || isInDoubt;
-        return mayFail ? CheckVerdict.Flag : CheckVerdict.Pass;
+        return mayFail ? CheckVerdict.Flag : best;
     }
 
     /// <summary>

@@ -30,10 +30,11 @@ public sealed class RouteLedger(MethodSettings settings)
     }
 
     /// <summary>Sorted by route.</summary>
-    public IReadOnlyList<RouteResult> Results() =>
+    /// <param name="isWhole">Whether the run saw all of a route. Null where it saw everything.</param>
+    public IReadOnlyList<RouteResult> Results(Func<string, bool>? isWhole = null) =>
         [
             .. accounts
-                .Values.Select(account => account.Result())
+                .Select(account => account.Value.Result(isWhole?.Invoke(account.Key) ?? true))
                 .OrderBy(result => result.Route, StringComparer.Ordinal),
         ];
 }

@@ -3,7 +3,7 @@ using RiskPipeline.Compute.Methods.Losses;
 namespace RiskPipeline.Compute.Methods.Routes;
 
 /// <summary>A crossing's part in its route's failure probability.</summary>
-public sealed record RouteContributor(string Id, double AnnualProbability);
+public readonly record struct RouteContributor(string Id, double AnnualProbability);
 
 /// <summary>
 /// A route as a series system. The figures cover the assessed crossings only, and are null where there is none.
@@ -65,20 +65,6 @@ public sealed record RouteResult
 
     /// <summary>Crossings with no chance of closure, which its bounds leave out.</summary>
     public int? ClosureNotAssessed { get; init; }
-
-    /// <summary>
-    /// This result for a run that saw only some of the route's crossings: they can fail the route, but not pass it.
-    /// </summary>
-    public RouteResult AsPartOfRoute() =>
-        Target is null
-            ? this
-            : this with
-            {
-                Target = Target with { Present = NoPass(Target.Present), Horizon = NoPass(Target.Horizon) },
-            };
-
-    private static CheckVerdict NoPass(CheckVerdict verdict) =>
-        verdict == CheckVerdict.Pass ? CheckVerdict.NotAssessed : verdict;
 }
 
 /// <summary>
