@@ -48,11 +48,8 @@ public sealed class CascadeStage(Store store) : DerivationStage
         var members = Records(item.RunId, cancellation)
             .Where(found => named.ContainsKey(found.Record.Id) || receiverIds.Contains(found.Record.Id))
             .ToDictionary(found => found.Record.Id, found => (found.Batch, Packed: RecordCodec.Encode(found.Record)));
-        var alike = members
-            .Keys.GroupBy(id => id, StringComparer.OrdinalIgnoreCase)
-            .ToDictionary(ids => ids.Key, ids => ids.ToDictionary(id => id), StringComparer.OrdinalIgnoreCase);
-        string? ReceiverId(Entry entry) =>
-            alike.TryGetValue(entry.Text!, out var ids) ? Neighbourhoods.Resolve(entry.Text, ids) : null;
+        var alike = members.Keys.ToLookup(id => id, StringComparer.OrdinalIgnoreCase);
+        string? ReceiverId(Entry entry) => Neighbourhoods.Resolve(entry.Text, alike[entry.Text!]);
         var usable = named.ToLookup(link => ReceiverId(link.Value) is { } id && id != link.Key);
         var network = new Neighbourhoods(usable[true].ToDictionary(link => link.Key, link => ReceiverId(link.Value)!));
 
@@ -102,7 +99,7 @@ public sealed class CascadeStage(Store store) : DerivationStage
         return Say(
             $"the overflow runs in a circle ({circle}). These are taken to share "
                 + $"a pond, in which none helps another to pass",
-            $"overløpet går i ring ({circle}). Disse regnes å dele ett " + $"magasin, der ingen avlaster de andre"
+            $"overløpet går i ring ({circle}). Disse regnes å dele ett magasin, der ingen avlaster de andre"
         );
     }
 

@@ -31,14 +31,14 @@ public sealed class Neighbourhoods(IReadOnlyDictionary<string, string> receivers
     }
 
     /// <summary>The id that a name stands for: itself, or else the one id that differs from it only in case.</summary>
-    public static string? Resolve<T>(string? name, IReadOnlyDictionary<string, T> byId)
+    public static string? Resolve(string? name, IEnumerable<string> ids)
     {
-        if (name is null || byId.ContainsKey(name))
+        if (name is null || ids.Contains(name))
         {
             return name;
         }
 
-        var alike = byId.Keys.Where(id => id.Equals(name, StringComparison.OrdinalIgnoreCase)).Take(2).ToList();
+        var alike = ids.Where(id => id.Equals(name, StringComparison.OrdinalIgnoreCase)).Take(2).ToList();
         return alike is [var only] ? only : null;
     }
 

@@ -22,40 +22,27 @@ internal sealed class Routing
 {
     public const int None = -1;
 
+    private readonly List<int>[] below;
+
     // Senders before their receivers. What is left out lies in rings, which are ponds.
-    private readonly List<int> order = [];
-    private readonly List<int[]> ponds = [];
+    private readonly int[] order;
+    private readonly int[][] ponds;
 
     public Routing(Member[] members)
     {
         Members = members;
         var numbers = members.Index().ToDictionary(member => member.Item.Record.Id, member => member.Index);
         Receivers = Array.ConvertAll(members, member =>
-            Neighbourhoods.Resolve(Neighbourhoods.ReceiverOf(member.Record), numbers) is { } id
+            Neighbourhoods.Resolve(Neighbourhoods.ReceiverOf(member.Record), numbers.Keys) is { } id
             && id != member.Record.Id
                 ? numbers[id]
                 : None
         );
-        var waiting = new int[members.Length];
-        foreach (var receiver in Receivers.Where(receiver => receiver != None))
-        {
-            waiting[receiver]++;
-        }
-
-        order.AddRange(Enumerable.Range(0, members.Length).Where(member => waiting[member] == 0));
-        for (var i = 0; i < order.Count; i++)
-        {
-            if (Receivers[order[i]] is not None and var receiver && --waiting[receiver] == 0)
-            {
-                order.Add(receiver);
-            }
-        }
-
-        foreach (var first in Enumerable.Range(0, members.Length).Where(member => waiting[member] > 0))
-        {
-            ponds.Add([first, .. Below(first)]);
-            Array.ForEach(ponds[^1], member => waiting[member] = 0);
-        }
+        var all = Enumerable.Range(0, members.Length);
+        below = [.. all.Select(WayDown)];
+        order = [.. all.Where(member => !IsInPond(member)).OrderByDescending(member => below[member].Count)];
+        var firsts = all.Where(member => IsInPond(member) && member < below[member].Min());
+        ponds = [.. firsts.Select(first => below[first].Prepend(first).ToArray())];
     }
 
     public Member[] Members { get; }
@@ -63,16 +50,7 @@ internal sealed class Routing
     public int[] Receivers { get; }
 
     /// <summary>Those that a member's overflow may reach, the nearest first.</summary>
-    public List<int> Below(int member)
-    {
-        List<int> below = [];
-        for (var at = Receivers[member]; at != None && at != member && !below.Contains(at); at = Receivers[at])
-        {
-            below.Add(at);
-        }
-
-        return below;
-    }
+    public IReadOnlyList<int> Below(int member) => below[member];
 
     /// <summary>Those whose overflow may reach a member, the nearest first.</summary>
     public List<int> Above(int member)
@@ -89,8 +67,7 @@ internal sealed class Routing
     public IEnumerable<int> Senders(int member) =>
         Enumerable.Range(0, Members.Length).Where(sender => Receivers[sender] == member);
 
-    public IEnumerable<int> PondMates(int member) =>
-        ponds.Find(pond => pond.Contains(member))?.Where(mate => mate != member) ?? [];
+    public IEnumerable<int> PondMates(int member) => IsInPond(member) ? below[member] : [];
 
     /// <summary>The flow at which each member overflows.</summary>
     public double[] Capacities(Bound bound) =>
@@ -147,6 +124,19 @@ internal sealed class Routing
                 Math.Max(arrives[member], Members[member].InflowM3s)
                 + (ownM3s(member) ?? (bound == Bound.Least ? 0 : double.PositiveInfinity));
     }
+
+    private List<int> WayDown(int member)
+    {
+        List<int> way = [];
+        for (var at = Receivers[member]; at != None && at != member && !way.Contains(at); at = Receivers[at])
+        {
+            way.Add(at);
+        }
+
+        return way;
+    }
+
+    private bool IsInPond(int member) => below[member] is [.., var last] && Receivers[last] == member;
 
     private static double Excess(double flowM3s, double capacityM3s) =>
         flowM3s > capacityM3s ? flowM3s - capacityM3s : 0;
