@@ -1,6 +1,7 @@
 using RiskPipeline.Compute.Methods.Embankments.Levees;
 using RiskPipeline.Compute.Methods.Gates;
 using RiskPipeline.Methods.Tests.Bridges;
+using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Settings.Methods;
 
 namespace RiskPipeline.Methods.Tests.Gates;
@@ -35,7 +36,7 @@ public class GateReferenceTests
             "round_plate" => Plate.Round(given["D"]).Unity(given["p"], given["t"], given["fy"]),
             "square_plate" => Plate.Rectangle(given["long"], given["short"]).Unity(given["p"], given["t"], given["fy"]),
             "flotation" => BuriedBarrel
-                .Round(given["D"], given["D"], given["wall"])
+                .Of(new(Shape.Pipe, given["D"], given["D"]), given["wall"])
                 .FlotationUnity(given["unit_weight"], new GateSettings().SubmergedSoilUnitWeight * given["cover"]),
             _ => SlidingUnity(given),
         };

@@ -4,10 +4,13 @@ namespace RiskPipeline.Compute.Methods.Gates;
 /// <param name="OuterM2">The area within the outside of the wall.</param>
 internal readonly record struct BuriedBarrel(double OuterM2, double InnerM2, double OuterWidthM)
 {
-    public static BuriedBarrel Round(double widthM, double heightM, double wallM) =>
-        Of(Math.PI / 4, widthM, heightM, wallM);
-
-    public static BuriedBarrel Box(double widthM, double heightM, double wallM) => Of(1, widthM, heightM, wallM);
+    public static BuriedBarrel Of(Barrel barrel, double wallM)
+    {
+        var fullness = barrel.Shape == Shape.Box ? 1 : Math.PI / 4;
+        var outerWidthM = barrel.WidthM + (2 * wallM);
+        var outerM2 = fullness * outerWidthM * (barrel.HeightM + (2 * wallM));
+        return new(outerM2, fullness * barrel.WidthM * barrel.HeightM, outerWidthM);
+    }
 
     /// <summary>Lift over weight. Side friction, headwalls and any water inside are left out.</summary>
     /// <param name="soilKpa">The submerged weight of the soil over the barrel.</param>
@@ -15,12 +18,6 @@ internal readonly record struct BuriedBarrel(double OuterM2, double InnerM2, dou
     {
         var weightKnM = (wallKnM3 * (OuterM2 - InnerM2)) + (soilKpa * OuterWidthM);
         return GateLoad.WaterKnM3 * OuterM2 / (Gatehouse.FavourableWeightFactor * weightKnM);
-    }
-
-    private static BuriedBarrel Of(double fullness, double widthM, double heightM, double wallM)
-    {
-        var outerWidthM = widthM + (2 * wallM);
-        return new(fullness * outerWidthM * (heightM + (2 * wallM)), fullness * widthM * heightM, outerWidthM);
     }
 }
 

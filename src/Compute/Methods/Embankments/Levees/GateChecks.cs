@@ -47,10 +47,7 @@ internal sealed class GateChecks(Crossing crossing, GateSettings settings, Route
         var unity = 0.0;
         foreach (var barrel in NeedBarrels(sheet))
         {
-            var buried =
-                barrel.Shape == Shape.Box
-                    ? BuriedBarrel.Box(barrel.WidthM, barrel.HeightM, wallM)
-                    : BuriedBarrel.Round(barrel.WidthM, barrel.HeightM, wallM);
+            var buried = BuriedBarrel.Of(barrel, wallM);
             unity = Math.Max(unity, buried.FlotationUnity(WallUnitWeight(barrel, sheet), soilKpa));
         }
 
@@ -82,7 +79,10 @@ internal sealed class GateChecks(Crossing crossing, GateSettings settings, Route
         var pressureKpa = PressureOnBeam(sheet);
         if (kind == BeamKind.Steel)
         {
-            return water.JudgePressure(pressureKpa, SteelBeamUnity(sheet));
+            var steel = new Beam(sheet.Need(BeamSpanM), sheet.Need(BeamSpacingM));
+            var modulusCm3 = sheet.Need(BeamModulusCm3);
+            var strengthMpa = SteelStrengthMpa(sheet);
+            return water.JudgePressure(pressureKpa, kpa => steel.SteelUnity(kpa, modulusCm3, strengthMpa));
         }
 
         // A stop log carries the water over its own height.
@@ -111,14 +111,6 @@ internal sealed class GateChecks(Crossing crossing, GateSettings settings, Route
 
         var sillM = sheet.Need(SillLevelM);
         return load => load.GreatestKpa(sillM);
-    }
-
-    private Func<double, double> SteelBeamUnity(CheckSheet sheet)
-    {
-        var beam = new Beam(sheet.Need(BeamSpanM), sheet.Need(BeamSpacingM));
-        var modulusCm3 = sheet.Need(BeamModulusCm3);
-        var strengthMpa = SteelStrengthMpa(sheet);
-        return kpa => beam.SteelUnity(kpa, modulusCm3, strengthMpa);
     }
 
     /// <summary>The leaf is as large as the barrel that it closes.</summary>

@@ -58,24 +58,20 @@ internal sealed class LeveeChecks(EmbankmentSettings settings)
         var basin = new Basin(pond, allowedRiseM, highWater);
         var count = barrels.Sum(barrel => barrel.Count);
         var largest = barrels.MaxBy(barrel => barrel.OpeningM2)!;
-        var all = Limits(
-            barrels.Sum(barrel => barrel.Count * barrel.OpeningM2),
-            barrels.Sum(barrel => barrel.Count * barrel.WidthM)
-        );
+        var totalWidthM = barrels.Sum(barrel => barrel.Count * barrel.WidthM);
+        var all = Limits(barrels.Sum(barrel => barrel.Count * barrel.OpeningM2), totalWidthM);
         var one = count > 1 && closure.IsPerBarrel ? Limits(largest.OpeningM2, largest.WidthM) : all;
         if (bedFlowM2S is > 0 and < double.PositiveInfinity && innerWidthM is null)
         {
-            sheet.Notes.Assume(InnerWidthM, barrels.Sum(barrel => barrel.Count * barrel.WidthM));
+            sheet.Notes.Assume(InnerWidthM, totalWidthM);
         }
 
         // An unknown bed may give way at the first inflow, or never. Either the gate is good enough for the first, or
         // the second is judged.
-        var worstBedM =
-            bedFlowM2S is null && Math.Max(Probability(0, innerM), Probability(riseM ?? 0, innerM)) <= required
-                ? innerM
-                : double.PositiveInfinity;
-        if (double.IsFinite(worstBedM))
+        var worstBedM = double.PositiveInfinity;
+        if (bedFlowM2S is null && Math.Max(Probability(0, innerM), Probability(riseM ?? 0, innerM)) <= required)
         {
+            worstBedM = innerM;
             sheet.Notes.Assume(InnerLining, (int)LiningKind.None);
         }
         else
@@ -89,15 +85,12 @@ internal sealed class LeveeChecks(EmbankmentSettings settings)
         sheet.Add(FigureKind.BedOuterLevelM, one.BedM);
         return Judge(sheet, required, riseM, shiftM => Probability(shiftM, worstBedM));
 
-        (double StorageM, double BedM) Limits(double areaM2, double widthM) =>
-            (
-                innerM + basin.PeakThatFillsM(coefficient * areaM2),
-                innerM
-                    + Basin.HeadM(
-                        (bedFlowM2S ?? double.PositiveInfinity) * (innerWidthM ?? widthM),
-                        coefficient * areaM2
-                    )
-            );
+        (double StorageM, double BedM) Limits(double areaM2, double widthM)
+        {
+            var openingM2 = coefficient * areaM2;
+            var bedFlowM3s = (bedFlowM2S ?? double.PositiveInfinity) * (innerWidthM ?? widthM);
+            return (innerM + basin.PeakThatFillsM(openingM2), innerM + Basin.HeadM(bedFlowM3s, openingM2));
+        }
 
         double Probability(double shiftM, double bedM) =>
             closure.AnnualProbability(
