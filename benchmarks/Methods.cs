@@ -47,13 +47,8 @@ public class Methods
             seed: 1,
             CancellationToken.None
         );
-        await Inventory.ReadAsync(
-            [new() { Name = "generated", Path = folder.FullName }],
-            new(),
-            new Collector(records),
-            new(),
-            CancellationToken.None
-        );
+        using var intake = new Intake(new(), new Collector(records), CancellationToken.None);
+        await Inventory.ReadAsync([new() { Name = "generated", Path = folder.FullName }], intake, new());
         folder.Delete(recursive: true);
         var resolver = new CrossingResolver(Settings);
         resolved =

@@ -1,53 +1,17 @@
 using RiskPipeline.Ingest.Files;
 using RiskPipeline.Ingest.Gathering;
-using RiskPipeline.Ingest.Grids;
 using RiskPipeline.Ingest.Joining;
 using RiskPipeline.Ingest.Native;
 using RiskPipeline.Ingest.Nvdb;
 using RiskPipeline.Ingest.Recognition;
 using RiskPipeline.Ingest.Roads;
 using RiskPipeline.Ingest.Tables;
-using RiskPipeline.Model.Settings.Methods;
 
 namespace RiskPipeline.Ingest;
-
-/// <summary>What a set of sources held, apart from the culverts and findings.</summary>
-internal sealed record InventorySummary(
-    RecordCounts Counts,
-    IReadOnlyList<SourceFile> Sources,
-    IReadOnlyList<IdfTable> Idf,
-    IReadOnlyList<Gauge> Gauges,
-    bool HasRoads = false
-);
 
 /// <summary>Reads sources of any known format into one record per culvert, in bounded memory.</summary>
 public static class Inventory
 {
-    /// <exception cref="UnusableInputException">
-    /// A source is missing, unreadable or cut off, or there is no culvert at all.
-    /// </exception>
-    internal static async Task<InventorySummary> ReadAsync(
-        IReadOnlyList<SourceSettings> sources,
-        InputSettings settings,
-        IInventorySink sink,
-        RoadSettings roadSettings,
-        CancellationToken cancellation,
-        RunContents? contents = null
-    )
-    {
-        using var intake = new Intake(settings, sink, cancellation);
-        var hasRoads = await ReadAsync(sources, intake, roadSettings, contents);
-        return intake.Tally.Listed > 0
-            ? new InventorySummary(
-                intake.Tally.ToCounts(),
-                [.. intake.Sources.Select(source => source.Summary)],
-                intake.Idf.ToTables(),
-                [.. intake.Gauges.Values],
-                hasRoads
-            )
-            : throw new UnusableInputException(WhyNoCulvert(intake));
-    }
-
     /// <summary>One culvert from column names and cell texts, read and joined as a native table of one row.</summary>
     /// <returns>A record with no values where a finding rejects or excludes the row.</returns>
     public static CulvertRecord FromCells(
@@ -75,19 +39,20 @@ public static class Inventory
         return sink.Culvert;
     }
 
-    /// <summary>Reads into an intake of the caller's own. Returns whether there are roads.</summary>
+    /// <summary>Returns whether there are roads.</summary>
     /// <param name="contents">Null stores no roads.</param>
+    /// <exception cref="UnusableInputException">A source is missing, unreadable or cut off.</exception>
     internal static async Task<bool> ReadAsync(
         IReadOnlyList<SourceSettings> sources,
         Intake intake,
-        RoadSettings roadSettings,
+        PipelineSettings settings,
         RunContents? contents = null
     )
     {
-        var roads = new RoadIntake(intake, roadSettings, contents);
+        var roads = new RoadIntake(intake, settings.Roads, contents);
         var reader = new FileReader(intake, roads);
         var files = Folders.Expand(sources.Select(source => source.Path).OfType<string>());
-        reader.Read(intake.Sink is GridIntake grids ? grids.Take(files, intake) : files);
+        reader.Read(intake.Grids.Take(files, settings.Grids));
         foreach (var source in sources.OrderBy(source => source.Name, StringComparer.Ordinal))
         {
             if (source.Nvdb is { } nvdb)
@@ -102,8 +67,14 @@ public static class Inventory
         return roads.HasRoads;
     }
 
-    internal static string WhyNoCulvert(Intake intake)
+    /// <summary>Null where one is listed.</summary>
+    internal static string? WhyNoCulvert(Intake intake)
     {
+        if (intake.Tally.Listed > 0)
+        {
+            return null;
+        }
+
         var read = intake.Sources.Select(file => $"{file.Name} has {file.Summary.Records} records ({file.Format}).");
         List<string> sentences = ["No culvert was found.", .. read.Take(5)];
         if (intake.Tally is not { Excluded: 0, Rejected: 0 })

@@ -38,7 +38,7 @@ public sealed class OperatorTests(TestServers servers, Network network)
                     new MethodSettings(),
                     new InputSettings(),
                     [],
-                    new RecordCounts { Read = 3, Listed = 3 }
+                    new RecordCounts { Listed = 3 }
                 )
                 {
                     Build = $"{Product.Version}+{sourceHash}",

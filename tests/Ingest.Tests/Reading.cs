@@ -3,6 +3,7 @@ using RiskPipeline.Model;
 using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Runs;
 using RiskPipeline.Model.Settings;
+using RiskPipeline.Model.Settings.Methods;
 
 namespace RiskPipeline.Ingest.Tests;
 
@@ -13,9 +14,13 @@ internal sealed class Reading : IInventorySink
 
     public List<Finding> Findings { get; } = [];
 
-    public InventorySummary Summary { get; private set; } = new(new(), [], [], []);
+    public RecordCounts Counts { get; private set; } = new();
 
-    public RecordCounts Counts => Summary.Counts;
+    public List<SourceFile> Sources { get; } = [];
+
+    public List<IdfTable> Idf { get; } = [];
+
+    public List<Gauge> Gauges { get; } = [];
 
     /// <summary>Every culvert's values, one line each.</summary>
     public string Text => string.Join('\n', Culverts.Select(culvert => $"{culvert.Id}: {Spell(culvert)}"));
@@ -60,14 +65,13 @@ internal sealed class Reading : IInventorySink
     public static async Task<Reading> Of(IReadOnlyList<SourceSettings> sources, InputSettings settings)
     {
         var reading = new Reading();
-        reading.Summary = await Inventory.ReadAsync(
-            sources,
-            settings,
-            reading,
-            new RoadSettings(),
-            TestContext.Current.CancellationToken
-        );
-        return reading;
+        using var intake = new Intake(settings, reading, TestContext.Current.CancellationToken);
+        await Inventory.ReadAsync(sources, intake, new PipelineSettings());
+        reading.Counts = intake.Tally;
+        reading.Sources.AddRange(intake.Sources.Select(source => source.Summary));
+        reading.Idf.AddRange(intake.Idf.ToTables());
+        reading.Gauges.AddRange(intake.Gauges.Values);
+        return Inventory.WhyNoCulvert(intake) is { } cause ? throw new UnusableInputException(cause) : reading;
     }
 
     public static async Task<string> Refusal(Task<Reading> reading) =>

@@ -30,7 +30,7 @@ public abstract partial class StoreSuite : IAsyncLifetime
         new MethodSettings { Depth = Depth.Screening },
         new InputSettings(),
         [],
-        new RecordCounts { Read = 5, Listed = 5 }
+        new RecordCounts { Listed = 5 }
     );
     private static readonly Assessor Assessor = new(Inputs.Method);
 

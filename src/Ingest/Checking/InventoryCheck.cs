@@ -1,6 +1,5 @@
 using RiskPipeline.Compute.Methods.Assessments;
 using RiskPipeline.Ingest.Gathering;
-using RiskPipeline.Ingest.Grids;
 using RiskPipeline.Model.Results;
 using RiskPipeline.Model.Settings.Methods;
 using static RiskPipeline.Model.Inputs.CoreColumns;
@@ -22,24 +21,23 @@ public static class InventoryCheck
     {
         var method = settings.Method;
         var census = new Census();
-        var grids = new GridIntake(settings.Grids, census);
-        using var intake = new Intake(settings.Input, grids, cancellation) { Suggestions = mappings };
+        using var intake = new Intake(settings.Input, census, cancellation) { Suggestions = mappings };
 
         // The first culvert comes when all files, and so all rainfall tables, have been read.
         var floods = new Lazy<FloodSettings>(() =>
             method.Floods.WithTablesOf(new() { Idf = [.. intake.Idf.ToTables()], Gauges = [.. intake.Gauges.Values] })
         );
         census.Assessor = new(() => new Assessor(method with { Depth = Depth.Screening, Floods = floods.Value }));
-        census.GridValues = new(() => new GridValues(grids.Check(), settings));
-        await Inventory.ReadAsync(sources, intake, settings.Roads);
+        census.GridValues = new(() => new GridValues(intake.Grids.Check(), settings));
+        await Inventory.ReadAsync(sources, intake, settings);
         var files =
             from source in intake.Sources
             select new CheckedFile(source.Name, source.Format, source.Summary.Records, source.Columns);
         var gaps = census.Gaps.Values.OrderByDescending(gap => (gap.Unlocks, gap.Lacking));
         var suspects = census.Suspects.Values.OrderBy(kind => kind.Severity).ThenByDescending(kind => kind.Count);
         return new CheckReport(
-            intake.Tally.Listed == 0 ? Inventory.WhyNoCulvert(intake) : null,
-            intake.Tally.ToCounts(),
+            Inventory.WhyNoCulvert(intake),
+            intake.Tally,
             [.. files],
             intake.Skipped.ConvertAll(skipped => skipped.English),
             [.. census.Fields()],
@@ -48,7 +46,7 @@ public static class InventoryCheck
             [.. suspects.ThenBy(kind => kind.Column, StringComparer.Ordinal)]
         )
         {
-            Grids = grids.Check(),
+            Grids = intake.Grids.Check(),
             Mappings = [.. mappings],
             Floods = census.Floods.ToOutlook(floods.Value.Gauges),
         };

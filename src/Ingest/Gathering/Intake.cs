@@ -1,4 +1,5 @@
 using RiskPipeline.Ingest.Files;
+using RiskPipeline.Ingest.Grids;
 using RiskPipeline.Model.Settings.Methods;
 using static RiskPipeline.Model.Phrasing.Phrases;
 
@@ -38,7 +39,9 @@ internal sealed class Intake(InputSettings settings, IInventorySink sink, Cancel
     /// <summary>By station.</summary>
     public SortedDictionary<string, Gauge> Gauges { get; } = new(StringComparer.Ordinal);
 
-    public RecordTally Tally { get; } = new();
+    public GridIntake Grids => field ??= new(this);
+
+    public RecordCounts Tally { get; } = new();
 
     public event Action<Finding>? Reported;
 
@@ -75,31 +78,4 @@ internal sealed class Intake(InputSettings settings, IInventorySink sink, Cancel
         Say($"{Sources[at.Source].Name} row {at.Row}", $"{Sources[at.Source].Name} rad {at.Row}");
 
     public void Dispose() => Rows.Dispose();
-}
-
-internal sealed class RecordTally
-{
-    public long Listed { get; set; }
-
-    public long Merged { get; set; }
-
-    public long Excluded { get; set; }
-
-    public long Rejected { get; set; }
-
-    public long Joined { get; set; }
-
-    public long Unmatched { get; set; }
-
-    public RecordCounts ToCounts() =>
-        new()
-        {
-            Read = Listed + Merged + Excluded + Rejected,
-            Listed = Listed,
-            Merged = Merged,
-            Excluded = Excluded,
-            Rejected = Rejected,
-            Joined = Joined,
-            Unmatched = Unmatched,
-        };
 }

@@ -1,4 +1,3 @@
-using System.Security.Cryptography;
 using System.Text;
 using RiskPipeline.Model.Geography.Grids;
 using RiskPipeline.Model.Grids;
@@ -56,9 +55,7 @@ internal sealed record FoundGrid(string Role, string Name, string Format, Mosaic
     public SourceFile ToSourceFile()
     {
         var hashes = Layout.Files.Select(file => file.Sha256).Order(StringComparer.Ordinal).ToList();
-        var sha256 = hashes is [var only]
-            ? only
-            : Convert.ToHexStringLower(SHA256.HashData(Encoding.ASCII.GetBytes(string.Concat(hashes))));
+        var sha256 = hashes is [var only] ? only : RunContents.HashOf(Encoding.ASCII.GetBytes(string.Concat(hashes)));
         return new SourceFile(Name, Description, sha256, Layout.Files.Sum(file => file.Bytes), 0);
     }
 

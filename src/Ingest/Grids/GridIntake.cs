@@ -6,52 +6,43 @@ using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Ingest.Grids;
 
-/// <summary>
-/// Finds a run's grids: those that the settings name, and terrain among the inputs. It stands before the run's sink,
-/// to learn where the culverts are.
-/// </summary>
-internal sealed class GridIntake(IReadOnlyList<GridSettings> settings, IInventorySink sink) : IInventorySink
+/// <summary>Finds a run's grids: those that the settings name, and terrain among the inputs.</summary>
+internal sealed class GridIntake(Intake intake)
 {
     private readonly List<FoundGrid> grids = [];
     private readonly List<LatLon> places = [];
 
-    private GridSettings? Fetched => settings.FirstOrDefault(grid => grid.ImageServer is not null);
+    private TerrainFetch? fetch;
 
-    private TerrainFetch? Fetch => Fetched is { } fetched ? new(fetched, sink.Add) : null;
-
-    public void Add(CulvertRecord culvert)
+    /// <summary>Learns where a culvert lies.</summary>
+    public void Note(CulvertRecord culvert)
     {
         if (Positions.Of(culvert) is { } place)
         {
             places.Add(place);
         }
-
-        sink.Add(culvert);
     }
-
-    public void Add(Finding finding) => sink.Add(finding);
-
-    public void Attach(string key, byte[] value) => sink.Attach(key, value);
 
     /// <summary>Takes the grids and their side files out of a run's inputs, and returns the rest.</summary>
     /// <exception cref="UnusableInputException">A grid cannot be used.</exception>
-    public List<FoundFile> Take(List<FoundFile> inputs, Intake intake)
+    public List<FoundFile> Take(List<FoundFile> inputs, IReadOnlyList<GridSettings> settings)
     {
         List<FoundFile> taken = [];
-        if (Fetched is { } fetched && Directory.Exists(fetched.Path))
+        if (settings.FirstOrDefault(grid => grid.ImageServer is not null) is { } fetched)
         {
-            taken.AddRange(Folders.Expand([fetched.Path]).Where(GridTile.IsGrid));
+            fetch = new TerrainFetch(fetched, intake.Report);
+            taken.AddRange(Directory.Exists(fetched.Path) ? Folders.Expand([fetched.Path]).Where(GridTile.IsGrid) : []);
         }
 
         foreach (var named in settings.Where(grid => grid.ImageServer is null))
         {
-            grids.Add(ReadNamed(named, taken, intake));
+            grids.Add(ReadNamed(named, taken));
         }
 
         List<FoundFile> Rest() => [.. inputs.ExceptBy(taken.Select(file => file.Path), file => file.Path)];
         var unnamed = Rest().FindAll(GridTile.IsGrid);
         taken.AddRange(unnamed);
-        ReadTerrain(GridSideFiles.Without(unnamed, unnamed), intake);
+        ReadTerrain(GridSideFiles.Without(unnamed, unnamed), settings);
         foreach (var file in Rest())
         {
             if (OtherGridFormats.Advice(file) is { } advice)
@@ -65,34 +56,26 @@ internal sealed class GridIntake(IReadOnlyList<GridSettings> settings, IInventor
     }
 
     /// <summary>Stores each grid's layout with the snapshot, once the culverts have been read.</summary>
-    /// <returns>The grids, and their lines among the run's sources.</returns>
-    public async Task<(IReadOnlyList<RunGrid> Grids, IReadOnlyList<SourceFile> Sources)> StoreAsync(
-        CancellationToken cancellation
-    )
+    public async Task<List<FoundGrid>> StoreAsync()
     {
-        if (Fetch is { } fetch && await fetch.RunAsync(places, cancellation) is { } terrain)
+        if (fetch is not null && await fetch.RunAsync(places, intake.Cancellation) is { } terrain)
         {
             grids.Insert(0, terrain);
         }
 
-        var hashed = grids.ConvertAll(grid => grid.Hashed(cancellation));
-        var runGrids = hashed.ConvertAll(grid => grid.ToRunGrid());
-        foreach (var (grid, runGrid) in hashed.Zip(runGrids))
-        {
-            sink.Attach(runGrid.LayoutKey, grid.Layout.ToBytes());
-        }
-
-        return (runGrids, hashed.ConvertAll(grid => grid.ToSourceFile()));
+        var hashed = grids.ConvertAll(grid => grid.Hashed(intake.Cancellation));
+        hashed.ForEach(grid => intake.Sink.Attach(RunGrid.LayoutKey(grid.Role), grid.Layout.ToBytes()));
+        return hashed;
     }
 
     /// <summary>What each grid was taken for and how it covers the culverts, once they have been read.</summary>
     public IReadOnlyList<CheckedGrid> Check()
     {
         var found = grids.ConvertAll(grid => GridCoverage.Of(grid, places));
-        return Fetch is { } fetch ? [fetch.Check(places), .. found] : found;
+        return fetch is null ? found : [fetch.Check(places), .. found];
     }
 
-    private static FoundGrid ReadNamed(GridSettings named, List<FoundFile> taken, Intake intake)
+    private FoundGrid ReadNamed(GridSettings named, List<FoundFile> taken)
     {
         var name = Path.GetFileName(Path.TrimEndingDirectorySeparator(named.Path));
         UnusableInputException Refusal(string cause) => new($"{name}, the grid for {named.Role}: {cause}.");
@@ -143,7 +126,7 @@ internal sealed class GridIntake(IReadOnlyList<GridSettings> settings, IInventor
             : $"{tiles[0].Name} and {tiles.Count - 1} more";
     }
 
-    private void ReadTerrain(List<FoundFile> files, Intake intake)
+    private void ReadTerrain(List<FoundFile> files, IReadOnlyList<GridSettings> settings)
     {
         if (settings.FirstOrDefault(grid => GridRoles.IsDrainage(grid.Role)) is { } named)
         {

@@ -1,4 +1,4 @@
-using RiskPipeline.Ingest.Grids;
+using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Model.Settings.Methods;
 using RiskPipeline.Storage;
 using RiskPipeline.Storage.Legacy;
@@ -86,8 +86,7 @@ public sealed class IngestStage(Store store, PipelineSettings settings, IReadOnl
             Gate = isGuarded ? GateLimits.Of(settings.Schedule) : null,
         };
 
-        // A snapshot that took rainfall tables or gauges from its files is read anew, since they cannot be told from the
-        // configured ones later.
+        // Rainfall tables and gauges from files cannot be told from configured ones later, so such files are read anew.
         var isReusable =
             inputs.Method.Floods.Idf.Count == settings.Method.Floods.Idf.Count
             && inputs.Method.Floods.Gauges.Count == settings.Method.Floods.Gauges.Count;
@@ -168,21 +167,26 @@ public sealed class IngestStage(Store store, PipelineSettings settings, IReadOnl
         CancellationToken cancellation
     )
     {
-        var grids = new GridIntake(settings.Grids, sink);
-        var contents = store.Contents.Of(runId);
-        var read = await Inventory.ReadAsync(sources, settings.Input, grids, settings.Roads, cancellation, contents);
-        var stored = await grids.StoreAsync(cancellation);
+        using var intake = new Intake(settings.Input, sink, cancellation);
+        var hasRoads = await Inventory.ReadAsync(sources, intake, settings, store.Contents.Of(runId));
+        if (Inventory.WhyNoCulvert(intake) is { } cause)
+        {
+            throw new UnusableInputException(cause);
+        }
+
+        var grids = await intake.Grids.StoreAsync();
+        var files = intake.Sources.Select(source => source.Summary).Concat(grids.Select(grid => grid.ToSourceFile()));
         var floods = settings.Method.Floods with
         {
-            Idf = [.. settings.Method.Floods.Idf, .. read.Idf],
-            Gauges = [.. settings.Method.Floods.Gauges, .. read.Gauges],
+            Idf = [.. settings.Method.Floods.Idf, .. intake.Idf.ToTables()],
+            Gauges = [.. settings.Method.Floods.Gauges, .. intake.Gauges.Values],
         };
         var method = settings.Method with { Floods = floods };
-        return new RunInputs(Product.Version, method, settings.Input, [.. read.Sources, .. stored.Sources], read.Counts)
+        return new RunInputs(Product.Version, method, settings.Input, [.. files], intake.Tally)
         {
-            Grids = stored.Grids,
+            Grids = grids.ConvertAll(grid => grid.ToRunGrid()),
             Terrain = settings.Terrain,
-            HasRoads = read.HasRoads,
+            HasRoads = hasRoads,
             HasOverflows = sink.HasOverflows,
             ReadWith = DecidingSettings.OfReading(settings),
         };

@@ -78,6 +78,6 @@ internal sealed class ScopedSink(SnapshotWriter snapshot, RunScope? scope, Cance
             snapshot.Add(Finding.OfFile(RequestFile, message) with { Column = "scope" });
         }
 
-        return new RecordCounts { Read = foundIds.Count, Listed = foundIds.Count };
+        return new RecordCounts { Listed = foundIds.Count };
     }
 }

@@ -1,22 +1,22 @@
 namespace RiskPipeline.Model.Runs;
 
 /// <summary>
-/// The account of a run's records. For culverts, read = listed + merged + excluded + rejected.
-/// Catchment, condition and traffic records are counted apart, as joined or unmatched.
+/// The account of a run's records. Catchment, condition and traffic records are counted apart from those of culverts,
+/// as joined or unmatched.
 /// </summary>
 public sealed record RecordCounts
 {
-    public long Read { get; init; }
+    public long Read => Listed + Merged + Excluded + Rejected;
 
-    public long Listed { get; init; }
+    public long Listed { get; set; }
 
-    public long Merged { get; init; }
+    public long Merged { get; set; }
 
-    public long Excluded { get; init; }
+    public long Excluded { get; set; }
 
-    public long Rejected { get; init; }
+    public long Rejected { get; set; }
 
-    public long Joined { get; init; }
+    public long Joined { get; set; }
 
-    public long Unmatched { get; init; }
+    public long Unmatched { get; set; }
 }

@@ -76,7 +76,7 @@ public class ContainerTests
 
         var reading = await Reading.OfBytes(Containers.Zip(names, ("ÆØÅ/blåbærrør.csv", "id\nA\n".Utf8())));
 
-        Assert.Equal("export/ÆØÅ/blåbærrør.csv", Assert.Single(reading.Summary.Sources).Name);
+        Assert.Equal("export/ÆØÅ/blåbærrør.csv", Assert.Single(reading.Sources).Name);
     }
 
     [Fact]
@@ -147,7 +147,7 @@ public class ContainerTests
         );
         Assert.Equal(
             new SourceFile("in/a.csv", "native table, CSV", hash, 18, 1),
-            Assert.Single(reading.Summary.Sources)
+            Assert.Single(reading.Sources)
         );
         Assert.StartsWith(
             "README.md: it is a document",
@@ -179,6 +179,6 @@ public class ContainerTests
             folder.Write("north/a.csv", "id\nN\n")
         );
 
-        Assert.Equal(["north/a.csv", "south/a.csv"], reading.Summary.Sources.Select(source => source.Name));
+        Assert.Equal(["north/a.csv", "south/a.csv"], reading.Sources.Select(source => source.Name));
     }
 }

@@ -84,7 +84,7 @@ public class MutationTests
         Assert.Equal(reading.Culverts.Count, reading.Counts.Listed);
         Assert.Equal(
             reading
-                .Summary.Sources.Where(source => !source.Format.StartsWith("rainfall", StringComparison.Ordinal))
+                .Sources.Where(source => !source.Format.StartsWith("rainfall", StringComparison.Ordinal))
                 .Sum(source => source.Records),
             reading.Counts.Read + reading.Counts.Joined + reading.Counts.Unmatched
         );

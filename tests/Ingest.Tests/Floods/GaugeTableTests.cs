@@ -18,7 +18,7 @@ public sealed class GaugeTableTests
             "station,lat,lon,area_km2,q2_m3s,q100_m3s,slope_ratio,length_km\nG,41.7,-73.6,5,3.5,21.7,0.311,4.2\n"
         );
 
-        Assert.Equal(5, Assert.Single(reading.Summary.Gauges).AreaKm2);
+        Assert.Equal(5, Assert.Single(reading.Gauges).AreaKm2);
         Assert.DoesNotContain(reading.Findings, finding => finding.File == "b.csv");
     }
 
@@ -85,9 +85,9 @@ public sealed class GaugeTableTests
         );
         var byYear = await Reading.OfTexts(Culvert, $"station,lat,lon,area_km2,year,peak_m3s\n{years}");
 
-        Assert.Equal(Assert.Single(inOneCell.Summary.Gauges).Floods, Assert.Single(byYear.Summary.Gauges).Floods);
+        Assert.Equal(Assert.Single(inOneCell.Gauges).Floods, Assert.Single(byYear.Gauges).Floods);
         Assert.InRange(
-            inOneCell.Summary.Gauges[0].Floods.Single(flood => flood.ReturnPeriodYr == 2).FloodM3s,
+            inOneCell.Gauges[0].Floods.Single(flood => flood.ReturnPeriodYr == 2).FloodM3s,
             3.3,
             4.1
         );
@@ -108,7 +108,7 @@ public sealed class GaugeTableTests
             $"station,lat,lon,area_km2,q2_m3s,q100_m3s,annual_maxima_m3s\nG1,63,10,5,1,3,\n{row}\n"
         );
 
-        Assert.Equal("G1", Assert.Single(reading.Summary.Gauges).Station);
+        Assert.Equal("G1", Assert.Single(reading.Gauges).Station);
         Assert.Contains(reading.Findings, finding => finding is { Severity: Severity.Error, File: "b.csv", Row: 3 });
     }
 }

@@ -20,7 +20,7 @@ internal sealed class GridReading : IInventorySink
 
     public IReadOnlyList<SourceFile> Sources { get; private set; } = [];
 
-    public Mosaic this[string role] => Mosaic.Open(datasets[Grids.Single(grid => grid.Role == role).LayoutKey]);
+    public Mosaic this[string role] => Mosaic.Open(datasets[RunGrid.LayoutKey(role)]);
 
     public static Task<GridReading> Of(string folder, params GridSettings[] named) =>
         Of(folder, new InputSettings(), named);
@@ -29,7 +29,9 @@ internal sealed class GridReading : IInventorySink
     {
         var reading = new GridReading();
         var intake = await ReadAsync(folder, input, named, reading);
-        (reading.Grids, reading.Sources) = await intake.StoreAsync(TestContext.Current.CancellationToken);
+        var grids = await intake.StoreAsync();
+        reading.Grids = grids.ConvertAll(grid => grid.ToRunGrid());
+        reading.Sources = grids.ConvertAll(grid => grid.ToSourceFile());
         return reading;
     }
 
@@ -52,9 +54,9 @@ internal sealed class GridReading : IInventorySink
         GridReading sink
     )
     {
-        var intake = new GridIntake(named, sink);
+        using var intake = new Intake(input, sink, TestContext.Current.CancellationToken);
         SourceSettings[] sources = [new() { Name = "test", Path = folder }];
-        await Inventory.ReadAsync(sources, input, intake, new RoadSettings(), TestContext.Current.CancellationToken);
-        return intake;
+        await Inventory.ReadAsync(sources, intake, new PipelineSettings { Grids = named });
+        return intake.Grids;
     }
 }

@@ -24,7 +24,7 @@ public class PullTests
         );
 
         Assert.Equal((await Reading.OfBytes(NvdbForms.Write("API v4", NvdbForms.Samples))).Text, reading.Text);
-        Assert.Equal(("nvdb/79", 4), (reading.Summary.Sources[0].Name, reading.Summary.Sources[0].Records));
+        Assert.Equal(("nvdb/79", 4), (reading.Sources[0].Name, reading.Sources[0].Records));
         Assert.Matches(
             "^GET /vegobjekter/api/v4/vegobjekter/79\\?.*&fylke=50%2C46&kommune=5001&vegsystemreferanse=EV6%20S1 ",
             server.Calls.First().Text

@@ -41,7 +41,7 @@ public class RealGmlTests
             },
             reading.Counts
         );
-        Assert.Equal(read, Assert.Single(reading.Summary.Sources).Records);
+        Assert.Equal(read, Assert.Single(reading.Sources).Records);
         Assert.Equal(exposed, reading.Culverts.Count(culvert => culvert.Has(ExposedTo)));
         Assert.All(reading.Culverts, culvert =>
             Assert.True(culvert.Has(Route) && culvert.Has(ChainageKm) && culvert.Number(Lat) is > 61 and < 71)

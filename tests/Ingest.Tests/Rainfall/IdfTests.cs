@@ -22,7 +22,7 @@ public class IdfTests
         );
 
         Assert.Equal("Ö1: cover_m=2 diameter_m=1 idf_station=Sandén", reading.Text);
-        Assert.Equal("Sandén", Assert.Single(reading.Summary.Idf).Station);
+        Assert.Equal("Sandén", Assert.Single(reading.Idf).Station);
     }
 
     [Theory]
@@ -44,10 +44,10 @@ public class IdfTests
     {
         var reading = await Reading.OfTexts("id\nA\n", text);
 
-        Assert.Equal(station, Assert.Single(reading.Summary.Idf).Station);
+        Assert.Equal(station, Assert.Single(reading.Idf).Station);
         Assert.Equal<IdfValue>(
             [new(10, 2, 36), new(10, 200, 90), new(60, 2, 9), new(60, 200, 27)],
-            reading.Summary.Idf[0].Values
+            reading.Idf[0].Values
         );
         Assert.Empty(reading.Findings);
     }
@@ -56,7 +56,7 @@ public class IdfTests
     public async Task Numbers_in_quotes_are_numbers() =>
         Assert.Contains(
             new(60, 200, 27),
-            (await Reading.OfTexts("id\nA\n", Frost.Replace("75", "\"75\""))).Summary.Idf[0].Values
+            (await Reading.OfTexts("id\nA\n", Frost.Replace("75", "\"75\""))).Idf[0].Values
         );
 
     [Fact]

@@ -31,7 +31,7 @@ public class OtherRainTests
 
         var reading = await Reading.OfTexts(settings, Culverts, rain);
 
-        Assert.Equal(new(30, 100, 50.8), Assert.Single(Assert.Single(reading.Summary.Idf).Values));
+        Assert.Equal(new(30, 100, 50.8), Assert.Single(Assert.Single(reading.Idf).Values));
     }
 
     [Fact]
@@ -44,7 +44,7 @@ public class OtherRainTests
         );
 
         Assert.Equal("b.csv", reading.Says("lower confidence bound").File);
-        Assert.Empty(reading.Summary.Idf);
+        Assert.Empty(reading.Idf);
     }
 
     [Fact]

@@ -78,10 +78,11 @@ internal sealed class RoadReading(Dictionary<string, byte[]> store) : IInventory
             return store.GetValueOrDefault(key);
         });
         List<SourceSettings> sources = [.. paths.Select(path => new SourceSettings { Name = path, Path = path })];
-        var summary = await Inventory.ReadAsync(sources, input, this, settings, cancellation, contents);
-        Sources = summary.Sources;
+        using var intake = new Intake(input, this, cancellation);
+        var hasRoads = await Inventory.ReadAsync(sources, intake, new PipelineSettings { Roads = settings }, contents);
+        Sources = intake.Sources.ConvertAll(source => source.Summary);
         HasParsedRoads = ContentsAdded > 0;
-        if (summary.HasRoads)
+        if (hasRoads)
         {
             var roads = RoadPieces.UnpackJson<RoadInput>(datasets[RoadInput.Key])!;
             var result = new RoadJob(roads, contents, cancellation).Run(Records.Values.Chunk(100));

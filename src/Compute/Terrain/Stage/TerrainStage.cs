@@ -52,7 +52,7 @@ public sealed class TerrainStage(Store store) : DerivationStage
 
     private NamedGrid Open(long runId, RunGrid grid)
     {
-        var layout = store.Work.Output(new WorkItem(runId, SnapshotWriter.DatasetStage, grid.LayoutKey));
+        var layout = store.Work.Output(new WorkItem(runId, SnapshotWriter.DatasetStage, RunGrid.LayoutKey(grid.Role)));
         return new NamedGrid(grid.Role, grid.Name, Mosaic.Open(layout));
     }
 
