@@ -28,7 +28,7 @@ internal static class Messages
     [
         new Route<IngestRun>("ingest", Roles.Ingest, workers => workers.IngestAsync, RunsAtOnce, IsLong: true),
         new DerivationRoute(RoadStage.StageName, Roles.Compute, store => new RoadStage(store)),
-        new DerivationRoute(StoredTerrain.StageName, Roles.Terrain, store => new TerrainStage(store)),
+        new DerivationRoute(TerrainSummary.StageName, Roles.Terrain, store => new TerrainStage(store)),
         new DerivationRoute(CascadeStage.StageName, Roles.Compute, store => new CascadeStage(store)),
         new Route<AssessBatch>("compute", Roles.Compute, workers => workers.AssessAsync, AtOnce: null),
         new Route<RankRun>("reporting", Roles.Reporting, workers => workers.RankAsync, RunsAtOnce, IsLong: true),

@@ -112,7 +112,7 @@ public sealed record Run
         State switch
         {
             RunState.Requested or RunState.Ingesting => Trigger == RunTrigger.Command ? null : "ingest",
-            RunState.Deriving when Stage == StoredTerrain.StageName => "terrain",
+            RunState.Deriving when Stage == TerrainSummary.StageName => "terrain",
             RunState.Deriving or RunState.Assessing => "compute",
             _ => IsSettled ? null : "reporting",
         };

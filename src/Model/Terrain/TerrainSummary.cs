@@ -26,12 +26,13 @@ public sealed partial record TerrainFrame(
 [MemoryPackable]
 public sealed partial record ReliefTile(int Column, int Row, string Hash);
 
-/// <summary>
-/// The output of the terrain stage's item <see cref="StoredTerrain.SummaryKey"/>. This is a stored format.
-/// </summary>
+/// <summary>The output of the terrain stage's item <see cref="Key"/>. This is a stored format.</summary>
 [MemoryPackable]
 public sealed partial record TerrainSummary
 {
+    public const string StageName = "terrain";
+    public const string Key = "summary";
+
     public required TerrainFrame Frame { get; init; }
 
     /// <summary>The names that a catchment's means may have, in the order for a table.</summary>

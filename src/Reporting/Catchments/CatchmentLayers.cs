@@ -27,7 +27,7 @@ internal static class CatchmentLayers
         var suspected = new Table<SuspectedCrossing>(
             "suspected_crossings",
             new("Suspected crossings", "Mulige uregistrerte kryssinger"),
-            _ => terrain.Stored.Summary.Suspected,
+            _ => terrain.Summary.Suspected,
             [
                 ColumnOf<SuspectedCrossing>.Number("area_km2", "km²", row => Math.Round(row.AreaKm2, 6)),
                 ColumnOf<SuspectedCrossing>.Number("dam_height_m", "m", row => Math.Round(row.DamHeightM, 2)),

@@ -16,7 +16,7 @@ internal static class CatchmentTable
         CsvFile.Write(path, ColumnsOf(report.Terrain!), RowsOf(report), report.Settings.Csv);
 
     public static IEnumerable<Catchment> RowsOf(Report report) =>
-        report.InScope(report.Terrain!.Stored.Catchments(), row => row.Id);
+        report.InScope(report.Terrain!.Catchments(), row => row.Id);
 
     public static TableColumn<Catchment>[] ColumnsOf(RunTerrain terrain) =>
         [
@@ -34,7 +34,7 @@ internal static class CatchmentTable
             Number("spill_level_m", "m", row => Round(row.SpillLevelM, 2)),
             Number("pond_volume_m3", "m³", row => Round(row.PondVolumeM3, 1)),
             Text("overflows_to", row => row.OverflowsTo),
-            .. terrain.Stored.Summary.MeanNames.Select(MeanColumn),
+            .. terrain.Summary.MeanNames.Select(MeanColumn),
         ];
 
     private static TableColumn<Catchment> MeanColumn(string name) =>

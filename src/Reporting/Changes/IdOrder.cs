@@ -34,6 +34,6 @@ internal static class IdOrder
         }
     }
 
-    private static int Compare(string a, string b) =>
+    public static int Compare(string a, string b) =>
         a == b ? 0 : Encoding.UTF8.GetBytes(a).AsSpan().SequenceCompareTo(Encoding.UTF8.GetBytes(b));
 }

@@ -70,7 +70,7 @@ internal static class UnrecordedTable
     private static IEnumerable<UnrecordedCrossing> DamsOnRoads(RunRoads roads, RunTerrain terrain)
     {
         var dams = (
-            from dam in terrain.Stored.Summary.Suspected.Index()
+            from dam in terrain.Summary.Suspected.Index()
             let inlet = terrain.ToVertex(dam.Item.Inlet)
             let middle = inlet.Towards(terrain.ToVertex(dam.Item.Outlet), 0.5)
             let plane = new LocalPlane(middle)

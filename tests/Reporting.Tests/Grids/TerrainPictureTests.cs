@@ -70,7 +70,7 @@ public class TerrainPictureTests
             FinestReliefStep = 1,
             Relief = [new(0, 0, "tile")],
         };
-        return new RunTerrain(StoredTerrain.Open(StoredForm.Pack(summary), _ => tile)!);
+        return new RunTerrain(summary, _ => tile);
     }
 
     private static (int Width, int[] Greys) Decode(string dataUrl)

@@ -10,6 +10,7 @@ using RiskPipeline.Model.Runs;
 using RiskPipeline.Model.Settings;
 using RiskPipeline.Model.Settings.Methods;
 using RiskPipeline.Model.Terrain;
+using RiskPipeline.Reporting.Catchments;
 using RiskPipeline.Storage.Runs;
 using RiskPipeline.Storage.Work;
 
@@ -59,8 +60,8 @@ internal sealed class TerrainRun
     /// <summary>The keys of what this run had to work out.</summary>
     public ConcurrentBag<string> Added { get; } = [];
 
-    public StoredTerrain Stored =>
-        StoredTerrain.Open(workspace.Output(StoredTerrain.SummaryKey), workspace.Contents.Get)!;
+    public RunTerrain Stored =>
+        new(StoredForm.Unpack<TerrainSummary>(workspace.Output(TerrainSummary.Key)), workspace.Contents.Get);
 
     public List<Finding> Findings => [.. InKeyOrder.SelectMany(result => result.Findings)];
 

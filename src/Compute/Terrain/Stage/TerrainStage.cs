@@ -17,7 +17,7 @@ public sealed class TerrainStage(Store store) : DerivationStage
     private readonly Lock gate = new();
     private (long RunId, TerrainJob Job)? latest;
 
-    public override string Name => StoredTerrain.StageName;
+    public override string Name => TerrainSummary.StageName;
 
     public override bool IsNeeded(RunInputs inputs) => inputs.Grids.Count > 0 || inputs.Terrain.RunoffLSKm2 is not null;
 
@@ -62,7 +62,7 @@ public sealed class TerrainStage(Store store) : DerivationStage
             store.Snapshots.BatchCount(runId),
             batch => store.Snapshots.ReadBatch(runId, batch),
             key =>
-                store.Work.Output(new WorkItem(runId, StoredTerrain.StageName, key))
+                store.Work.Output(new WorkItem(runId, TerrainSummary.StageName, key))
                 ?? throw new InvalidOperationException($"The terrain item '{key}' of run {runId} is not done.")
         );
 }

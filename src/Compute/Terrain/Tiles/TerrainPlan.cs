@@ -21,7 +21,7 @@ internal static class Steps
     public const string Sum = "sum";
     public const string Inflow = "inflow";
     public const string Survey = "survey";
-    public const string Summary = Model.Terrain.StoredTerrain.SummaryKey;
+    public const string Summary = TerrainSummary.Key;
     public const string Values = "values";
 
     /// <param name="number">Of a tile in the plan, or of a batch.</param>

@@ -39,7 +39,7 @@ public sealed class CatchmentView
         var rows = (float)(Height / unitsPerRow);
         topLeft = new FramePoint((left + right - columns) / 2, (top + bottom - rows) / 2);
         Corners = [topLeft, new(topLeft.Column + columns, topLeft.Row + rows)];
-        Relief = terrain.Stored.ReliefOver(topLeft, Corners[1], mostPixels);
+        Relief = terrain.ReliefOver(topLeft, Corners[1], mostPixels);
     }
 
     internal double WidthM { get; }

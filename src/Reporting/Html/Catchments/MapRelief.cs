@@ -29,7 +29,7 @@ internal sealed record MapRelief(string Image, GeoBox Box)
     /// <summary>Null where the run has no heights near the places.</summary>
     public static MapRelief? Around(RunTerrain terrain, IEnumerable<LatLon> places)
     {
-        if (terrain.Stored.Summary.Relief.Length == 0 || Extent(terrain, places) is not { } box)
+        if (Extent(terrain, places) is not { } box)
         {
             return null;
         }
@@ -41,7 +41,7 @@ internal sealed record MapRelief(string Image, GeoBox Box)
         var bottom = Math.Min(terrain.Frame.Rows, rim.Max(point => point.Row));
         if (
             Math.Max(right - left, bottom - top) is not (> 0 and < (float)MostCellsAcross)
-            || terrain.Stored.ReliefOver(new(left, top), new(right, bottom), MostPixels * 3 / 2) is not { } relief
+            || terrain.ReliefOver(new(left, top), new(right, bottom), MostPixels * 3 / 2) is not { } relief
         )
         {
             return null;

@@ -64,8 +64,8 @@ internal static class MapLines
     }
 
     private static IEnumerable<RoadVertex[]> FlowPaths(RunTerrain? terrain) =>
-        terrain?.Stored.Summary.BatchHashes.Length <= MostBatches
-            ? from catchment in terrain.Stored.Catchments()
+        terrain?.Summary.BatchHashes.Length <= MostBatches
+            ? from catchment in terrain.Catchments()
             where catchment.Stream.Length > 1
             select Array.ConvertAll(catchment.Stream, terrain.ToVertex)
             : [];
