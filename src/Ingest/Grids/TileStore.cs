@@ -1,5 +1,4 @@
 using System.Net;
-using System.Security.Cryptography;
 using System.Text;
 using RiskPipeline.Ingest.Files;
 using RiskPipeline.Ingest.Spellings;
@@ -94,7 +93,7 @@ internal sealed class TileStore(GridSettings settings, ImageServerSettings serve
     private string SourceMark()
     {
         var source = Invariant($"{server.Url.TrimEnd('/')} {epsg} {server.CellM} {server.TileCells}");
-        return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(source)), 0, 4);
+        return RunContents.HashOf(Encoding.UTF8.GetBytes(source))[..8];
     }
 
     private async Task<byte[]> FetchAsync(GridGeometry tile, CancellationToken cancellation)

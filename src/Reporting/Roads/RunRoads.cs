@@ -1,6 +1,6 @@
-using System.Text;
 using BitFaster.Caching.Lru;
 using RiskPipeline.Model.Roads;
+using RiskPipeline.Reporting.Changes;
 using RiskPipeline.Storage;
 using RiskPipeline.Storage.Runs;
 using RiskPipeline.Storage.Snapshots;
@@ -43,9 +43,7 @@ public sealed class RunRoads(RoadSummary summary, Func<string, byte[]?> find, IE
 
     internal CulvertDetour? Find(string id)
     {
-        var wanted = Encoding.UTF8.GetBytes(id);
-        var piece =
-            Summary.FirstIds.Count(first => Encoding.UTF8.GetBytes(first).AsSpan().SequenceCompareTo(wanted) <= 0) - 1;
+        var piece = Summary.FirstIds.Count(first => IdOrder.Compare(first, id) <= 0) - 1;
         return piece < 0 ? null : Array.Find(Piece(RoadPieces.Culverts, piece), culvert => culvert.Id == id);
     }
 

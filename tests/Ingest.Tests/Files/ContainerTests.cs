@@ -145,10 +145,7 @@ public class ContainerTests
         var hash = Convert.ToHexStringLower(
             System.Security.Cryptography.SHA256.HashData(File.ReadAllBytes(folder["in/a.csv"]))
         );
-        Assert.Equal(
-            new SourceFile("in/a.csv", "native table, CSV", hash, 18, 1),
-            Assert.Single(reading.Sources)
-        );
+        Assert.Equal(new SourceFile("in/a.csv", "native table, CSV", hash, 18, 1), Assert.Single(reading.Sources));
         Assert.StartsWith(
             "README.md: it is a document",
             await Reading.Refusal(Reading.OfPaths(folder["in"], folder["README.md"]))

@@ -86,11 +86,7 @@ public sealed class GaugeTableTests
         var byYear = await Reading.OfTexts(Culvert, $"station,lat,lon,area_km2,year,peak_m3s\n{years}");
 
         Assert.Equal(Assert.Single(inOneCell.Gauges).Floods, Assert.Single(byYear.Gauges).Floods);
-        Assert.InRange(
-            inOneCell.Gauges[0].Floods.Single(flood => flood.ReturnPeriodYr == 2).FloodM3s,
-            3.3,
-            4.1
-        );
+        Assert.InRange(inOneCell.Gauges[0].Floods.Single(flood => flood.ReturnPeriodYr == 2).FloodM3s, 3.3, 4.1);
     }
 
     [Theory]

@@ -12,18 +12,16 @@ internal sealed class TerrainGrids(IReadOnlyList<NamedGrid> grids, NamedGrid dra
 {
     public const string SlopeRole = "catchment_slope";
 
-    /// <summary>
-    /// The grid on whose cells the water is routed: ready-made directions if there are any, else the heights.
-    /// </summary>
+    /// <summary>The heights or directions on whose cells the water is routed. A run never has both.</summary>
     public NamedGrid Drainage => drainage;
 
     public bool RoutesHeights => Drainage.Role == GridRoles.Terrain;
 
-    public NamedGrid? Heights => With(grids, GridRoles.Terrain);
+    public NamedGrid? Heights => With(GridRoles.Terrain);
 
-    public NamedGrid? LandCover => With(grids, GridRoles.LandCover);
+    public NamedGrid? LandCover => With(GridRoles.LandCover);
 
-    public NamedGrid? Lakes => With(grids, GridRoles.Lakes);
+    public NamedGrid? Lakes => With(GridRoles.Lakes);
 
     /// <summary>Those whose mean over each catchment is wanted.</summary>
     public IEnumerable<NamedGrid> Means => grids.Where(grid => GridRoles.Means.Contains(grid.Role));
@@ -38,11 +36,8 @@ internal sealed class TerrainGrids(IReadOnlyList<NamedGrid> grids, NamedGrid dra
     }
 
     /// <summary>Null where there are neither heights nor directions.</summary>
-    public static TerrainGrids? Of(IReadOnlyList<NamedGrid> grids)
-    {
-        var drainage = With(grids, GridRoles.FlowDirection) ?? With(grids, GridRoles.Terrain);
-        return drainage is null ? null : new TerrainGrids(grids, drainage);
-    }
+    public static TerrainGrids? Of(IReadOnlyList<NamedGrid> grids) =>
+        grids.FirstOrDefault(grid => GridRoles.IsDrainage(grid.Role)) is { } drainage ? new(grids, drainage) : null;
 
     public static CellWindow Window(Box box) => new(box.Left, box.Top, box.Width, box.Height);
 
@@ -65,6 +60,5 @@ internal sealed class TerrainGrids(IReadOnlyList<NamedGrid> grids, NamedGrid dra
         return surface;
     }
 
-    private static NamedGrid? With(IEnumerable<NamedGrid> grids, string role) =>
-        grids.FirstOrDefault(grid => grid.Role == role);
+    private NamedGrid? With(string role) => grids.FirstOrDefault(grid => grid.Role == role);
 }
