@@ -107,7 +107,7 @@ public sealed record Run
     /// <summary>Whether nothing more is to be done for it, so that its outcome can be told.</summary>
     public bool IsSettled => IsFinished && !AreFilesDue;
 
-    /// <summary>The kind of worker that it needs next, as the <c>worker</c> command spells it. A command reads its own files.</summary>
+    /// <summary>The worker it needs next, as <c>worker</c> spells it. A command reads its own files.</summary>
     public string? AwaitedWorker =>
         State switch
         {

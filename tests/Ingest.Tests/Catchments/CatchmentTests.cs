@@ -52,15 +52,7 @@ public class CatchmentTests
 
         var reading = await Reading.OfPaths(folder.Write("culverts.csv", Culverts), TestFiles.Shared("real/nve"));
 
-        Assert.Equal(
-            new()
-            {
-                Read = 3,
-                Listed = 3,
-                Unmatched = 2970,
-            },
-            reading.Counts
-        );
+        Assert.Equal(new() { Listed = 3, Unmatched = 2970 }, reading.Counts);
     }
 
     [Fact]

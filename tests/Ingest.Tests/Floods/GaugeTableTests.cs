@@ -31,9 +31,7 @@ public sealed class GaugeTableTests
         using var folder = new TempFolder();
         var gauges = (
             await Reading.OfPaths(folder.Write("a.csv", Culvert), TestFiles.Shared($"real/gauges/gauges-{table}.csv"))
-        )
-            .Summary
-            .Gauges;
+        ).Gauges;
         var expected = TestFiles
             .ReadCsv(TestFiles.Shared("real/gauges/expected-leave-one-out.csv"))
             .FindAll(row => row["table"] == table);

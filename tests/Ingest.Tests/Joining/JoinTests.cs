@@ -17,7 +17,6 @@ public class JoinTests
         Assert.Equal(
             new()
             {
-                Read = 4,
                 Listed = 2,
                 Merged = 1,
                 Rejected = 1,
@@ -36,7 +35,7 @@ public class JoinTests
     [InlineData("id\nA\nB\n")]
     [InlineData("id,area_km2\nA,1\nB,2\n")]
     public async Task A_lone_table_lists_its_culverts(string table) =>
-        Assert.Equal(new() { Read = 2, Listed = 2 }, (await Reading.OfTexts(table)).Counts);
+        Assert.Equal(new() { Listed = 2 }, (await Reading.OfTexts(table)).Counts);
 
     [Theory]
     [InlineData("2024-06-01", "2124-06-01", "90")]
@@ -74,12 +73,7 @@ public class JoinTests
     [Fact]
     public async Task A_table_of_places_joins_where_it_can_and_lists_the_rest() =>
         Assert.Equal(
-            new()
-            {
-                Read = 2,
-                Listed = 2,
-                Joined = 1,
-            },
+            new() { Listed = 2, Joined = 1 },
             (await Reading.OfTexts("id,diameter_m\nA,1\n", "id,route\nA,EV6\nB,EV6\n")).Counts
         );
 

@@ -57,7 +57,6 @@ public class NaaccTests
         Assert.Equal(
             new()
             {
-                Read = 334,
                 Listed = 256,
                 Merged = 24,
                 Excluded = 54,

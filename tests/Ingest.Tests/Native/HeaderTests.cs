@@ -43,7 +43,6 @@ public class HeaderTests
         Assert.Equal(
             new()
             {
-                Read = 2,
                 Listed = 2,
                 Joined = 1,
                 Unmatched = 1,
@@ -132,15 +131,7 @@ public class HeaderTests
     {
         var reading = await Reading.OfTexts($"{Culverts}unknown,1\nUkjent,1\n");
 
-        Assert.Equal(
-            new()
-            {
-                Read = 4,
-                Listed = 2,
-                Rejected = 2,
-            },
-            reading.Counts
-        );
+        Assert.Equal(new() { Listed = 2, Rejected = 2 }, reading.Counts);
         Assert.Equal(
             [4, 5],
             reading.Findings.Where(finding => finding.Severity == Severity.Rejected).Select(finding => finding.Row)

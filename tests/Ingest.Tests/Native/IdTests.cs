@@ -47,14 +47,6 @@ public class IdTests
 
         var reading = await Reading.OfBytes(Containers.Xlsx(sheet));
 
-        Assert.Equal(
-            new()
-            {
-                Read = 2,
-                Listed = 1,
-                Rejected = 1,
-            },
-            reading.Counts
-        );
+        Assert.Equal(new() { Listed = 1, Rejected = 1 }, reading.Counts);
     }
 }

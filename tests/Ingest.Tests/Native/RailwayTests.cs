@@ -36,12 +36,7 @@ public class RailwayTests
     [Fact]
     public async Task A_total_under_the_lines_is_no_culvert() =>
         Assert.Equal(
-            new()
-            {
-                Read = 4,
-                Listed = 3,
-                Rejected = 1,
-            },
+            new() { Listed = 3, Rejected = 1 },
             (await Reading.OfTexts(Table + "Sum;1461,375;;;;1,5;2;3,5;30;;;\n")).Counts
         );
 

@@ -38,7 +38,6 @@ public class ConditionAndTrafficTests
         Assert.Equal(
             new()
             {
-                Read = 2,
                 Listed = 2,
                 Joined = 4,
                 Unmatched = 2,

@@ -80,7 +80,6 @@ public class HistoryTests
         Assert.Equal(
             new()
             {
-                Read = 5,
                 Listed = 2,
                 Excluded = 3,
                 Joined = 1,

@@ -36,7 +36,6 @@ public class OtherGmlTests
         Assert.Equal(
             new()
             {
-                Read = 2,
                 Listed = 1,
                 Excluded = 1,
                 Joined = 1,

@@ -32,15 +32,7 @@ public class RealGmlTests
     {
         var reading = await Reading.OfPaths(TestFiles.Shared($"real/nvdb/{name}.gml"));
 
-        Assert.Equal(
-            new()
-            {
-                Read = read,
-                Listed = read - excluded,
-                Excluded = excluded,
-            },
-            reading.Counts
-        );
+        Assert.Equal(new() { Listed = read - excluded, Excluded = excluded }, reading.Counts);
         Assert.Equal(read, Assert.Single(reading.Sources).Records);
         Assert.Equal(exposed, reading.Culverts.Count(culvert => culvert.Has(ExposedTo)));
         Assert.All(reading.Culverts, culvert =>
