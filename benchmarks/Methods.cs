@@ -48,7 +48,12 @@ public class Methods
             CancellationToken.None
         );
         using var intake = new Intake(new(), new Collector(records), CancellationToken.None);
-        await Inventory.ReadAsync([new() { Name = "generated", Path = folder.FullName }], intake, new());
+        await Inventory.ReadAsync(
+            [new() { Name = "generated", Path = folder.FullName }],
+            intake,
+            new(intake, []),
+            new(intake, new(), null)
+        );
         folder.Delete(recursive: true);
         var resolver = new CrossingResolver(Settings);
         resolved =

@@ -1,5 +1,6 @@
 using RiskPipeline.Ingest.Files;
 using RiskPipeline.Ingest.Gathering;
+using RiskPipeline.Ingest.Grids;
 using RiskPipeline.Ingest.Joining;
 using RiskPipeline.Ingest.Native;
 using RiskPipeline.Ingest.Nvdb;
@@ -39,20 +40,17 @@ public static class Inventory
         return sink.Culvert;
     }
 
-    /// <summary>Returns whether there are roads.</summary>
-    /// <param name="contents">Null stores no roads.</param>
     /// <exception cref="UnusableInputException">A source is missing, unreadable or cut off.</exception>
-    internal static async Task<bool> ReadAsync(
+    internal static async Task ReadAsync(
         IReadOnlyList<SourceSettings> sources,
         Intake intake,
-        PipelineSettings settings,
-        RunContents? contents = null
+        GridIntake grids,
+        RoadIntake roads
     )
     {
-        var roads = new RoadIntake(intake, settings.Roads, contents);
         var reader = new FileReader(intake, roads);
         var files = Folders.Expand(sources.Select(source => source.Path).OfType<string>());
-        reader.Read(intake.Grids.Take(files, settings.Grids));
+        reader.Read(grids.Take(files));
         foreach (var source in sources.OrderBy(source => source.Name, StringComparer.Ordinal))
         {
             if (source.Nvdb is { } nvdb)
@@ -63,8 +61,7 @@ public static class Inventory
         }
 
         roads.Finish();
-        new Join(intake, roads.AddTo).Run();
-        return roads.HasRoads;
+        new Join(intake, (culvert, rows) => grids.Note(roads.AddTo(culvert, rows))).Run();
     }
 
     /// <summary>Null where one is listed.</summary>

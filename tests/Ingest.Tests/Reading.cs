@@ -66,7 +66,7 @@ internal sealed class Reading : IInventorySink
     {
         var reading = new Reading();
         using var intake = new Intake(settings, reading, TestContext.Current.CancellationToken);
-        await Inventory.ReadAsync(sources, intake, new PipelineSettings());
+        await Inventory.ReadAsync(sources, intake, new(intake, []), new(intake, new RoadSettings(), null));
         reading.Counts = intake.Tally;
         reading.Sources.AddRange(intake.Sources.Select(source => source.Summary));
         reading.Idf.AddRange(intake.Idf.ToTables());

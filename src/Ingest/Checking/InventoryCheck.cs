@@ -1,5 +1,7 @@
 using RiskPipeline.Compute.Methods.Assessments;
 using RiskPipeline.Ingest.Gathering;
+using RiskPipeline.Ingest.Grids;
+using RiskPipeline.Ingest.Roads;
 using RiskPipeline.Model.Results;
 using RiskPipeline.Model.Settings.Methods;
 using static RiskPipeline.Model.Inputs.CoreColumns;
@@ -22,14 +24,15 @@ public static class InventoryCheck
         var method = settings.Method;
         var census = new Census();
         using var intake = new Intake(settings.Input, census, cancellation) { Suggestions = mappings };
+        var grids = new GridIntake(intake, settings.Grids);
 
         // The first culvert comes when all files, and so all rainfall tables, have been read.
         var floods = new Lazy<FloodSettings>(() =>
             method.Floods.WithTablesOf(new() { Idf = [.. intake.Idf.ToTables()], Gauges = [.. intake.Gauges.Values] })
         );
         census.Assessor = new(() => new Assessor(method with { Depth = Depth.Screening, Floods = floods.Value }));
-        census.GridValues = new(() => new GridValues(intake.Grids.Check(), settings));
-        await Inventory.ReadAsync(sources, intake, settings);
+        census.GridValues = new(() => new GridValues(grids.Check(), settings));
+        await Inventory.ReadAsync(sources, intake, grids, new RoadIntake(intake, settings.Roads, contents: null));
         var files =
             from source in intake.Sources
             select new CheckedFile(source.Name, source.Format, source.Summary.Records, source.Columns);
@@ -46,7 +49,7 @@ public static class InventoryCheck
             [.. suspects.ThenBy(kind => kind.Column, StringComparer.Ordinal)]
         )
         {
-            Grids = intake.Grids.Check(),
+            Grids = grids.Check(),
             Mappings = [.. mappings],
             Floods = census.Floods.ToOutlook(floods.Value.Gauges),
         };

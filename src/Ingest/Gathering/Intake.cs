@@ -1,5 +1,4 @@
 using RiskPipeline.Ingest.Files;
-using RiskPipeline.Ingest.Grids;
 using RiskPipeline.Model.Settings.Methods;
 using static RiskPipeline.Model.Phrasing.Phrases;
 
@@ -38,8 +37,6 @@ internal sealed class Intake(InputSettings settings, IInventorySink sink, Cancel
 
     /// <summary>By station.</summary>
     public SortedDictionary<string, Gauge> Gauges { get; } = new(StringComparer.Ordinal);
-
-    public GridIntake Grids => field ??= new(this);
 
     public RecordCounts Tally { get; } = new();
 

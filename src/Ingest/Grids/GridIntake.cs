@@ -7,25 +7,27 @@ using static RiskPipeline.Model.Phrasing.Phrases;
 namespace RiskPipeline.Ingest.Grids;
 
 /// <summary>Finds a run's grids: those that the settings name, and terrain among the inputs.</summary>
-internal sealed class GridIntake(Intake intake)
+internal sealed class GridIntake(Intake intake, IReadOnlyList<GridSettings> settings)
 {
     private readonly List<FoundGrid> grids = [];
     private readonly List<LatLon> places = [];
 
     private TerrainFetch? fetch;
 
-    /// <summary>Learns where a culvert lies.</summary>
-    public void Note(CulvertRecord culvert)
+    /// <summary>Learns where a culvert lies, and hands it on.</summary>
+    public CulvertRecord Note(CulvertRecord culvert)
     {
         if (Positions.Of(culvert) is { } place)
         {
             places.Add(place);
         }
+
+        return culvert;
     }
 
     /// <summary>Takes the grids and their side files out of a run's inputs, and returns the rest.</summary>
     /// <exception cref="UnusableInputException">A grid cannot be used.</exception>
-    public List<FoundFile> Take(List<FoundFile> inputs, IReadOnlyList<GridSettings> settings)
+    public List<FoundFile> Take(List<FoundFile> inputs)
     {
         List<FoundFile> taken = [];
         if (settings.FirstOrDefault(grid => grid.ImageServer is not null) is { } fetched)
@@ -42,7 +44,7 @@ internal sealed class GridIntake(Intake intake)
         List<FoundFile> Rest() => [.. inputs.ExceptBy(taken.Select(file => file.Path), file => file.Path)];
         var unnamed = Rest().FindAll(GridTile.IsGrid);
         taken.AddRange(unnamed);
-        ReadTerrain(GridSideFiles.Without(unnamed, unnamed), settings);
+        ReadTerrain(GridSideFiles.Without(unnamed, unnamed));
         foreach (var file in Rest())
         {
             if (OtherGridFormats.Advice(file) is { } advice)
@@ -126,7 +128,7 @@ internal sealed class GridIntake(Intake intake)
             : $"{tiles[0].Name} and {tiles.Count - 1} more";
     }
 
-    private void ReadTerrain(List<FoundFile> files, IReadOnlyList<GridSettings> settings)
+    private void ReadTerrain(List<FoundFile> files)
     {
         if (settings.FirstOrDefault(grid => GridRoles.IsDrainage(grid.Role)) is { } named)
         {

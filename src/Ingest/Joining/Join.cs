@@ -58,7 +58,6 @@ internal sealed class Join(Intake intake, Func<CulvertRecord, List<Row>, Culvert
 
             far.Add(record);
             Inspections.NoteIfOld(record, intake.Settings.OldInspectionYr, intake);
-            intake.Grids.Note(record);
             intake.Sink.Add(enrich(intake.Traffic.AddTo(record, rows), rows));
         }
 

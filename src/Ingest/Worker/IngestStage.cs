@@ -1,4 +1,6 @@
 using RiskPipeline.Ingest.Gathering;
+using RiskPipeline.Ingest.Grids;
+using RiskPipeline.Ingest.Roads;
 using RiskPipeline.Model.Settings.Methods;
 using RiskPipeline.Storage;
 using RiskPipeline.Storage.Legacy;
@@ -168,14 +170,16 @@ public sealed class IngestStage(Store store, PipelineSettings settings, IReadOnl
     )
     {
         using var intake = new Intake(settings.Input, sink, cancellation);
-        var hasRoads = await Inventory.ReadAsync(sources, intake, settings, store.Contents.Of(runId));
+        var grids = new GridIntake(intake, settings.Grids);
+        var roads = new RoadIntake(intake, settings.Roads, store.Contents.Of(runId));
+        await Inventory.ReadAsync(sources, intake, grids, roads);
         if (Inventory.WhyNoCulvert(intake) is { } cause)
         {
             throw new UnusableInputException(cause);
         }
 
-        var grids = await intake.Grids.StoreAsync();
-        var files = intake.Sources.Select(source => source.Summary).Concat(grids.Select(grid => grid.ToSourceFile()));
+        var stored = await grids.StoreAsync();
+        var files = intake.Sources.Select(source => source.Summary).Concat(stored.Select(grid => grid.ToSourceFile()));
         var floods = settings.Method.Floods with
         {
             Idf = [.. settings.Method.Floods.Idf, .. intake.Idf.ToTables()],
@@ -184,9 +188,9 @@ public sealed class IngestStage(Store store, PipelineSettings settings, IReadOnl
         var method = settings.Method with { Floods = floods };
         return new RunInputs(Product.Version, method, settings.Input, [.. files], intake.Tally)
         {
-            Grids = grids.ConvertAll(grid => grid.ToRunGrid()),
+            Grids = stored.ConvertAll(grid => grid.ToRunGrid()),
             Terrain = settings.Terrain,
-            HasRoads = hasRoads,
+            HasRoads = roads.HasRoads,
             HasOverflows = sink.HasOverflows,
             ReadWith = DecidingSettings.OfReading(settings),
         };

@@ -56,7 +56,8 @@ internal sealed class GridReading : IInventorySink
     {
         using var intake = new Intake(input, sink, TestContext.Current.CancellationToken);
         SourceSettings[] sources = [new() { Name = "test", Path = folder }];
-        await Inventory.ReadAsync(sources, intake, new PipelineSettings { Grids = named });
-        return intake.Grids;
+        var grids = new GridIntake(intake, named);
+        await Inventory.ReadAsync(sources, intake, grids, new(intake, new RoadSettings(), null));
+        return grids;
     }
 }

@@ -1,5 +1,6 @@
 using RiskPipeline.Compute.Roads.Stage;
 using RiskPipeline.Ingest.Gathering;
+using RiskPipeline.Ingest.Roads;
 using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Roads;
 using RiskPipeline.Model.Runs;
@@ -79,10 +80,11 @@ internal sealed class RoadReading(Dictionary<string, byte[]> store) : IInventory
         });
         List<SourceSettings> sources = [.. paths.Select(path => new SourceSettings { Name = path, Path = path })];
         using var intake = new Intake(input, this, cancellation);
-        var hasRoads = await Inventory.ReadAsync(sources, intake, new PipelineSettings { Roads = settings }, contents);
+        var roadIntake = new RoadIntake(intake, settings, contents);
+        await Inventory.ReadAsync(sources, intake, new(intake, []), roadIntake);
         Sources = intake.Sources.ConvertAll(source => source.Summary);
         HasParsedRoads = ContentsAdded > 0;
-        if (hasRoads)
+        if (roadIntake.HasRoads)
         {
             var roads = RoadPieces.UnpackJson<RoadInput>(datasets[RoadInput.Key])!;
             var result = new RoadJob(roads, contents, cancellation).Run(Records.Values.Chunk(100));

@@ -50,7 +50,7 @@ internal sealed class StoredRuns : IDisposable
             Array.ForEach(sorted, snapshot.Add);
             SourceFile source = new("culverts.csv", SourceFormat, $"{run.Id:x64}", 0, sorted.Length);
             snapshot.Commit(
-                new("1.0.0", settings.Method, new(), [source], new() { Read = sorted.Length, Listed = sorted.Length }),
+                new("1.0.0", settings.Method, new(), [source], new() { Listed = sorted.Length }),
                 null,
                 _ => true,
                 []
