@@ -153,6 +153,9 @@ public readonly record struct RoadBox(int South, int West, int North, int East)
 
     public static RoadBox Of(RoadVertex place) => new(place.North, place.East, place.North, place.East);
 
+    public static RoadBox Around(IEnumerable<RoadLine> lines) =>
+        lines.Select(line => Of(line.Vertices)).Aggregate((all, next) => all.With(next));
+
     public RoadVertex Middle() => new RoadVertex(South, West).Towards(new(North, East), 0.5);
 
     public RoadBox With(RoadBox other) =>

@@ -26,7 +26,7 @@ public sealed class RunRoads(RoadSummary summary, Func<string, byte[]?> find, IE
 
         // Releases 1.0 and 1.1 had no road stage, and kept the pieces with the snapshot.
         Func<string, byte[]?> find = RoadPieces.UnpackJson<Dictionary<string, string>>(output) is { } hashes
-            ? key => hashes.TryGetValue(key, out var hash) ? Stored(store, hash) : null
+            ? key => hashes.TryGetValue(key, out var hash) ? store.Contents.Of(runId).Get(hash) : null
             : key => store.Work.Output(new(runId, SnapshotWriter.DatasetStage, key));
         return RoadPieces.UnpackJson<RoadSummary>(find(RoadSummary.Key)) is { } summary
             ? new(summary, find, urgentIds)
@@ -59,9 +59,6 @@ public sealed class RunRoads(RoadSummary summary, Func<string, byte[]?> find, IE
     internal IEnumerable<RoadLine> StreamsIn(RoadBox box) => In(box, RoadPieces.Streams, Summary.StreamBoxes);
 
     internal RoadLine[] LinePiece(int piece) => Piece(RoadPieces.Lines, piece);
-
-    private static byte[] Stored(Store store, string hash) =>
-        store.Contents.Find(hash) ?? throw new InvalidDataException("The store lacks a part of the run's roads.");
 
     private IEnumerable<RoadLine> In(RoadBox box, PieceFormat<RoadLine> format, IReadOnlyList<RoadBox> extents) =>
         Enumerable

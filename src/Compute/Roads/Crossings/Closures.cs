@@ -30,6 +30,13 @@ internal sealed class Closures(RoadNetwork network, RoadSettings settings)
 
     private StretchGraph WithFerries => field ??= new(network, link => link.IsForCars || link.Class == RoadClass.Ferry);
 
+    /// <summary>Starts the numbers from 0 again. The graphs are kept.</summary>
+    public void Clear()
+    {
+        known.Clear();
+        Lines.Clear();
+    }
+
     public CulvertDetour Of(string id, Placement placement)
     {
         var number = placement.Under.Line;

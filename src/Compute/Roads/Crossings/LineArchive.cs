@@ -1,3 +1,4 @@
+using NetTopologySuite.Shape.Fractal;
 using RiskPipeline.Compute.Roads.Graphs;
 using RiskPipeline.Compute.Roads.Lines;
 using RiskPipeline.Model.Inputs;
@@ -49,18 +50,8 @@ internal sealed class LineArchive
     }
 
     /// <summary>The highest 16 bits of the two coordinates, interleaved.</summary>
-    private static ulong ZOrder(RoadVertex place)
-    {
-        var row = (uint)((place.North >> 16) + (1 << 15));
-        var column = (uint)((place.East >> 16) + (1 << 15));
-        var key = 0UL;
-        for (var bit = 0; bit < 16; bit++)
-        {
-            key |= ((((row >> bit) & 1UL) << 1) | ((column >> bit) & 1UL)) << (2 * bit);
-        }
-
-        return key;
-    }
+    private static uint ZOrder(RoadVertex place) =>
+        unchecked((uint)MortonCode.Encode((place.East >> 16) + (1 << 15), (place.North >> 16) + (1 << 15)));
 
     public List<LineRun> RunsOf(StretchGraph graph, IReadOnlyList<int> stretches)
     {

@@ -16,19 +16,8 @@ internal sealed partial record DetourTile(SiteDetour[] Sites, ClosureLines[] Clo
 
     public static DetourTile Of(IEnumerable<RoadSite> sites, CulvertDetours network)
     {
-        OrderedDictionary<int, int> numbers = [];
-        SiteDetour Renumbered(SiteDetour site)
-        {
-            if (site.Detour.Closure is not { } closure)
-            {
-                return site;
-            }
-
-            numbers.TryAdd(closure, numbers.Count);
-            return site with { Detour = site.Detour with { Closure = numbers[closure] } };
-        }
-
-        SiteDetour[] found = [.. sites.Select(network.Of).Select(Renumbered)];
-        return new(found, [.. numbers.Keys.Select(closure => network.Closures.Lines[closure])]);
+        network.Closures.Clear();
+        SiteDetour[] found = [.. sites.Select(network.Of)];
+        return new(found, [.. network.Closures.Lines]);
     }
 }

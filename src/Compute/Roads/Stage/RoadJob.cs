@@ -15,7 +15,7 @@ namespace RiskPipeline.Compute.Roads.Stage;
 internal sealed class RoadJob(RoadInput input, RunContents contents, CancellationToken cancellation)
 {
     private readonly string networkKey = RunContents.KeyOf(input with { File = "" });
-    private readonly Dictionary<string, string> hashes = [];
+    private Dictionary<string, string> hashes = [];
     private CulvertDetours? network;
 
     public WorkResult Run(IEnumerable<IEnumerable<CulvertRecord>> batches)
@@ -45,18 +45,23 @@ internal sealed class RoadJob(RoadInput input, RunContents contents, Cancellatio
             var tile = StoredForm.Unpack<DetourTile>(contents.Get(key));
             foreach (var (number, site) in numbers.Zip(tile.Sites))
             {
-                detours[number] = site with
-                {
-                    Detour = site.Detour with { Closure = closures.Count + site.Detour.Closure },
-                };
+                var detour = site.Detour with { Closure = closures.Count + site.Detour.Closure };
+                detours[number] = site with { Detour = detour };
             }
 
             Array.ForEach(tile.Closures, closures.Add);
         }
 
+        foreach (var (number, hash) in closures.Finish().Index())
+        {
+            hashes[RoadPieces.Closures.Key(number)] = hash;
+        }
+
         var places = sites.Zip(detours, (site, detour) => site.Place ?? detour.Place).OfType<RoadVertex>();
-        Note(RoadPieces.Closures, closures.Finish());
-        Archive(facts, detours, WaterCrossings.Unrecorded(facts.Crossings, places));
+        var unrecorded = WaterCrossings.Unrecorded(facts.Crossings, places);
+        var firstIds = Store(RoadPieces.Culverts, detours.Select(site => site.Detour), piece => piece[0].Id);
+        hashes[UnrecordedCrossing.Key] = contents.Add(RoadPieces.PackJson(unrecorded));
+        hashes[RoadSummary.Key] = contents.Add(RoadPieces.PackJson(facts.Summary with { FirstIds = firstIds }));
         return new()
         {
             Output = RoadPieces.PackJson(hashes),
@@ -90,39 +95,39 @@ internal sealed class RoadJob(RoadInput input, RunContents contents, Cancellatio
     {
         if (
             RoadPieces.UnpackJson<NetworkFacts>(contents.Find(networkKey)) is { } known
-            && contents.TryKeep([.. known.Lines, .. known.Streams])
+            && contents.TryKeep(known.Hashes.Values)
         )
         {
+            hashes = new(known.Hashes);
             return known;
         }
 
         var built = Network();
-        var lines = Store(built.Closures.Archive.Lines(built.Network.Names));
-        var streams = Store(LineArchive.Lines(built.Waterways));
         var summary = new RoadSummary
         {
             DetoursOn = input.Settings.DetoursOn,
             HasOpenStreetMap = input.HasOpenStreetMap,
             HasStreams = built.Waterways.Any(),
-            LineBoxes = lines.ConvertAll(piece => piece.Box),
-            StreamBoxes = streams.ConvertAll(piece => piece.Box),
+            LineBoxes = Store(RoadPieces.Lines, built.Closures.Archive.Lines(built.Network.Names), RoadBox.Around),
+            StreamBoxes = Store(RoadPieces.Streams, LineArchive.Lines(built.Waterways), RoadBox.Around),
         };
-        var facts = new NetworkFacts(
-            summary,
-            lines.ConvertAll(piece => piece.Hash),
-            streams.ConvertAll(piece => piece.Hash),
-            WaterCrossings.All(built.Network, built.Waterways)
-        );
+        var facts = new NetworkFacts(summary, new(hashes), WaterCrossings.All(built.Network, built.Waterways));
         contents.Add(networkKey, RoadPieces.PackJson(facts));
         return facts;
     }
 
-    private List<(string Hash, RoadBox Box)> Store(IEnumerable<RoadLine> lines) =>
-        [
-            .. from piece in lines.Chunk(RoadPieces.Lines.Size)
-            let box = piece.Select(line => RoadBox.Of(line.Vertices)).Aggregate((all, next) => all.With(next))
-            select (contents.Add(RoadPieces.Lines.Pack(piece)), box),
-        ];
+    /// <summary>Stores a list in pieces, and returns what a reader finds each piece by.</summary>
+    private List<TMark> Store<T, TMark>(PieceFormat<T> format, IEnumerable<T> items, Func<T[], TMark> markOf)
+    {
+        List<TMark> marks = [];
+        foreach (var piece in items.Chunk(format.Size))
+        {
+            hashes[format.Key(marks.Count)] = contents.Add(format.Pack(piece));
+            marks.Add(markOf(piece));
+        }
+
+        return marks;
+    }
 
     /// <summary>Sees that the store has the tile of these sites, and returns its key.</summary>
     private string Stored(RoadSite[] sites)
@@ -132,32 +137,11 @@ internal sealed class RoadJob(RoadInput input, RunContents contents, Cancellatio
         return contents.Ensure(key, () => StoredForm.Pack(DetourTile.Of(sites, Network())));
     }
 
-    /// <summary>Stores the rest of what reports show.</summary>
-    private void Archive(NetworkFacts facts, SiteDetour[] detours, List<UnrecordedCrossing> unrecorded)
-    {
-        var pieces = detours.Select(site => site.Detour).Chunk(RoadPieces.Culverts.Size).ToList();
-        var summary = facts.Summary with { FirstIds = pieces.ConvertAll(piece => piece[0].Id) };
-        Note(RoadPieces.Lines, facts.Lines);
-        Note(RoadPieces.Streams, facts.Streams);
-        Note(RoadPieces.Culverts, pieces.ConvertAll(piece => contents.Add(RoadPieces.Culverts.Pack(piece))));
-        hashes[UnrecordedCrossing.Key] = contents.Add(RoadPieces.PackJson(unrecorded));
-        hashes[RoadSummary.Key] = contents.Add(RoadPieces.PackJson(summary));
-    }
-
-    private void Note<T>(PieceFormat<T> format, List<string> pieces)
-    {
-        foreach (var (number, hash) in pieces.Index())
-        {
-            hashes[format.Key(number)] = hash;
-        }
-    }
-
-    /// <param name="Lines">The hashes of the pieces of <see cref="RoadLine"/>s.</param>
+    /// <param name="Hashes">Those of the pieces of <see cref="RoadLine"/>s, by their keys.</param>
     /// <param name="Crossings">All places where water crosses a road, with a culvert or not.</param>
     private sealed record NetworkFacts(
         RoadSummary Summary,
-        List<string> Lines,
-        List<string> Streams,
+        Dictionary<string, string> Hashes,
         List<UnrecordedCrossing> Crossings
     );
 }
