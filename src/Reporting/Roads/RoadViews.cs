@@ -29,7 +29,7 @@ internal static class RoadViews
         foreach (var line in roads.LinesIn(box))
         {
             var rank = (int)RankOf(line.Class);
-            if (rank < ranks && Thinned(line, plane, Math.Max(1, stepM)) is { } thinned)
+            if (rank < ranks && line.Thinned(plane, Math.Max(1, stepM)) is { } thinned)
             {
                 byRank[rank].Add(thinned);
                 vertices += thinned.Vertices.Length;
@@ -60,7 +60,7 @@ internal static class RoadViews
     }
 
     /// <summary>One vertex for each square of a grid that the line enters, so that lines which met still do.</summary>
-    private static RoadLine? Thinned(RoadLine line, LocalPlane plane, double stepM)
+    public static RoadLine? Thinned(this RoadLine line, LocalPlane plane, double stepM)
     {
         (double East, double North) Square(RoadVertex vertex) =>
             (Math.Floor(plane.EastM(vertex) / stepM), Math.Floor(plane.NorthM(vertex) / stepM));

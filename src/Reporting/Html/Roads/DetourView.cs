@@ -1,6 +1,6 @@
-using System.Globalization;
-using System.Text;
 using RiskPipeline.Model.Roads;
+using RiskPipeline.Reporting.Roads;
+using static System.FormattableString;
 
 namespace RiskPipeline.Reporting.Html.Roads;
 
@@ -18,7 +18,7 @@ internal sealed class DetourView
 
     public DetourView(IEnumerable<RoadLine> lines)
     {
-        var box = lines.Select(line => RoadBox.Of(line.Vertices)).Aggregate((all, next) => all.With(next));
+        var box = RoadBox.Around(lines);
         plane = new LocalPlane(box.Middle());
         var corner = new RoadVertex(box.North, box.East);
         var heightM = Math.Max(LeastHeightM, 2 * Margin * plane.NorthM(corner));
@@ -38,28 +38,13 @@ internal sealed class DetourView
     public int Y(RoadVertex place) => (int)Math.Round((Height / 2) - (plane.NorthM(place) / metresPerUnit));
 
     /// <summary>The lines as an SVG path, in whole steps, which keeps a page of many sheets small.</summary>
-    public string Path(IEnumerable<RoadLine> lines)
-    {
-        const int LeastStep = 2;
-        var path = new StringBuilder();
-        foreach (var line in lines)
-        {
-            var x = X(line.Vertices[0]);
-            var y = Y(line.Vertices[0]);
-            path.Append(CultureInfo.InvariantCulture, $"M{x} {y}l");
-            for (var i = 1; i < line.Vertices.Length; i++)
-            {
-                var right = X(line.Vertices[i]) - x;
-                var down = Y(line.Vertices[i]) - y;
-                if (Math.Abs(right) + Math.Abs(down) > LeastStep || i == line.Vertices.Length - 1)
-                {
-                    path.Append(CultureInfo.InvariantCulture, $"{right} {down} ");
-                    x += right;
-                    y += down;
-                }
-            }
-        }
+    public string Path(IEnumerable<RoadLine> lines) => string.Concat(lines.Select(PathOf));
 
-        return path.ToString();
+    private string PathOf(RoadLine line)
+    {
+        const int UnitsPerStep = 3;
+        var kept = line.Thinned(plane, UnitsPerStep * metresPerUnit)?.Vertices ?? [line.Vertices[0], line.Vertices[^1]];
+        var steps = kept.Zip(kept.Skip(1), (from, to) => Invariant($"{X(to) - X(from)} {Y(to) - Y(from)} "));
+        return Invariant($"M{X(kept[0])} {Y(kept[0])}l{string.Concat(steps)}");
     }
 }
