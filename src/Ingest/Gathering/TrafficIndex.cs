@@ -2,6 +2,9 @@ using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Ingest.Gathering;
 
+/// <summary>A part of a link sequence by positions from 0 to 1, or of a numbered section by metres.</summary>
+internal readonly record struct RoadExtent(bool IsSection, long Key, double From, double To);
+
 /// <summary>The traffic on stretches of road, and the culverts' share in it.</summary>
 internal sealed class TrafficIndex
 {
@@ -12,13 +15,13 @@ internal sealed class TrafficIndex
     /// <summary>A number for a section of road, such as "FV885 S2D1", within which metres are measured.</summary>
     public int Section(string name) => sections.TryAdd(name, sections.Count + 1) ? sections.Count : sections[name];
 
-    public void Add(Entry aadt, int year, IEnumerable<(RoadPoint From, RoadPoint To)> extents)
+    public void Add(Entry aadt, int year, IEnumerable<RoadExtent> extents)
     {
         counts.Add(new Count(aadt, year));
-        foreach (var (from, to) in extents)
+        foreach (var (isSection, key, from, to) in extents)
         {
-            Add((false, from.Sequence), from.Position, to.Position);
-            Add((true, from.Section), from.Metre, to.Metre);
+            stretches.TryAdd((isSection, key), []);
+            stretches[(isSection, key)].Add((Math.Min(from, to), Math.Max(from, to), counts[^1]));
         }
     }
 
@@ -59,15 +62,6 @@ internal sealed class TrafficIndex
         from stretch in stretches.GetValueOrDefault(key) ?? []
         where stretch.From <= place && place <= stretch.To
         select stretch.Count;
-
-    private void Add((bool IsSection, long Key) key, double from, double to)
-    {
-        if (key.Key != 0)
-        {
-            stretches.TryAdd(key, []);
-            stretches[key].Add((Math.Min(from, to), Math.Max(from, to), counts[^1]));
-        }
-    }
 
     private sealed record Count(Entry Aadt, int Year)
     {

@@ -46,7 +46,8 @@ internal sealed class NvdbCulverts(Source source, IReadOnlyDictionary<NvdbField,
         .With((ExposedTo, "sediment"), "5470|5471|21652|mi|mu|Masser, innløp|Masser, utløp|Masser, innløp og utløp")
         .With(
             (ExposedTo, "wood"),
-            "5472|5473|21653|vi|vu|Vegetasjonstetting, innløp|Vegetasjonstetting, utløp|Vegetasjonstetting, innløp og utløp"
+            "5472|5473|21653|vi|vu|Vegetasjonstetting, innløp|Vegetasjonstetting, utløp|"
+                + "Vegetasjonstetting, innløp og utløp"
         )
         .With((Problem, "collapse"), "21654|Kollaps")
         .With((Problem, "capacity"), "22263|Kapasitet");
@@ -238,19 +239,15 @@ internal sealed class NvdbCulverts(Source source, IReadOnlyDictionary<NvdbField,
         }
 
         ReadGeometry(item, isBarrel);
-        var points = RoadReferences.Extents(item, references, source.Intake.Traffic).Select(each => each.From).ToList();
-        var onSection = points.Find(point => point.Section != 0);
-        var road = points.Find(point => point.Sequence != 0) with
-        {
-            Section = onSection.Section,
-            Metre = onSection.Metre,
-        };
+        var extents = RoadReferences.Extents(item, references, source.Intake.Traffic).ToList();
+        var link = extents.Find(extent => !extent.IsSection);
+        var section = extents.Find(extent => extent.IsSection);
         source.Submit(
             new RowFacts
             {
                 Role = Role.Culvert,
                 Version = item.Whole(NvdbField.Version) ?? 0,
-                Road = road,
+                Road = new(link.Key, link.From, (int)section.Key, (float)section.From),
             }
         );
     }

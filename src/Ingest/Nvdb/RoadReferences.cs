@@ -35,11 +35,7 @@ internal static partial class RoadReferences
     /// <summary>
     /// Each stretch that the object covers: first those on link sequences, then those by road reference.
     /// </summary>
-    public static IEnumerable<(RoadPoint From, RoadPoint To)> Extents(
-        NvdbObject item,
-        List<RoadReference> references,
-        TrafficIndex index
-    )
+    public static IEnumerable<RoadExtent> Extents(NvdbObject item, List<RoadReference> references, TrafficIndex index)
     {
         var shortForms =
             from match in Placement().Matches(item[NvdbField.Placements])
@@ -53,9 +49,9 @@ internal static partial class RoadReferences
             );
         foreach (var link in shortForms.Concat(parts))
         {
-            if (link is (> 0 and < 1e15 and var sequence, { } from, var to))
+            if (link is (>= 1 and < 1e15 and var sequence, { } from, var to))
             {
-                yield return (new((long)sequence, from, 0, 0), new((long)sequence, to ?? from, 0, 0));
+                yield return new(IsSection: false, (long)sequence, from, to ?? from);
             }
         }
 
@@ -64,7 +60,7 @@ internal static partial class RoadReferences
             if (reference is { Section.Length: > 0, FromMetre: { } from })
             {
                 var section = index.Section(reference.Section);
-                yield return (new(0, 0, section, (float)from), new(0, 0, section, (float)(reference.ToMetre ?? from)));
+                yield return new(IsSection: true, section, (float)from, (float)(reference.ToMetre ?? from));
             }
         }
     }
@@ -138,7 +134,8 @@ internal static partial class RoadReferences
 
     // "0.2-0.7@885802", or in 2018 "284179 0.0 1.0 WITH".
     [GeneratedRegex(
-        @"(?<![0-9.])(?<from>[01](?:\.[0-9]+)?(?:[eE]-[0-9]+)?)(?:-(?<to>[01](?:\.[0-9]+)?(?:[eE]-[0-9]+)?))?@(?<sequence>[0-9]+)"
+        @"(?<![0-9.])(?<from>[01](?:\.[0-9]+)?(?:[eE]-[0-9]+)?)"
+            + @"(?:-(?<to>[01](?:\.[0-9]+)?(?:[eE]-[0-9]+)?))?@(?<sequence>[0-9]+)"
             + @"|(?<![0-9.])(?<sequence>[0-9]+) (?<from>[01]\.[0-9]+)(?: (?<to>[01]\.[0-9]+))?"
     )]
     private static partial Regex Placement();

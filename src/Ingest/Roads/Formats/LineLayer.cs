@@ -8,29 +8,19 @@ using RiskPipeline.Ingest.Tables;
 namespace RiskPipeline.Ingest.Roads.Formats;
 
 /// <summary>Reads a layer of roads, railways or streams. Only the geometry is required.</summary>
-internal sealed class LineLayer
+internal sealed class LineLayer(HeadedTable table, LayerKind kind, LinkSource file, RoadFields mapped)
 {
     private static readonly WordSet No = new("no|nei|false|f|n|0|nan|none|b");
 
-    private readonly HeadedTable table;
-    private readonly LayerKind kind;
-    private readonly LinkSource file;
-    private readonly Vocabulary<RoadClass?> ownClasses = new();
     private readonly Dictionary<string, (RoadClass Class, LinkTraits Traits)?> classes = [];
-    private readonly Fields fields;
 
-    public LineLayer(HeadedTable table, LayerKind kind, LinkSource file, RoadFields mapped)
-    {
-        this.table = table;
-        this.kind = kind;
-        this.file = file;
-        foreach (var (word, meaning) in mapped.Classes)
-        {
-            ownClasses.With(meaning, word);
-        }
+    private Vocabulary<RoadClass?> OwnClasses =>
+        field ??= mapped.Classes.Aggregate(new Vocabulary<RoadClass?>(), (words, own) =>
+            words.With(own.Value, own.Key)
+        );
 
-        fields = new(Use, mapped);
-    }
+    // Streams never ask for them, and so list no columns as used.
+    private FieldPlaces Fields => field ??= new(Use, mapped);
 
     public void Read()
     {
@@ -95,10 +85,10 @@ internal sealed class LineLayer
         return new(isNumber ? id : unchecked((long)XxHash3.HashToUInt64(MemoryMarshal.AsBytes(node))));
     }
 
-    private int Use(string meaning, string? mapped, string usual)
+    private int Use(string meaning, string? own, string usual)
     {
-        var index = table.IndexOf(mapped is null ? usual : $"{mapped}|{usual}");
-        if (index >= 0 && kind != LayerKind.Streams)
+        var index = table.IndexOf(own is null ? usual : $"{own}|{usual}");
+        if (index >= 0)
         {
             file.Source.Columns.Add(new ColumnUse(table.Headers[index], meaning));
         }
@@ -108,29 +98,29 @@ internal sealed class LineLayer
 
     private RoadLink LinkOf(Rows row, RoadClass known, LinkTraits traits, bool isWhole)
     {
-        var hasNodes = isWhole && !IsMissing(row[fields.FromNode]) && !IsMissing(row[fields.ToNode]);
+        var hasNodes = isWhole && !IsMissing(row[Fields.FromNode]) && !IsMissing(row[Fields.ToNode]);
         traits |= hasNodes ? LinkTraits.Undirected : LinkTraits.Unnoded;
         traits |= LevelOf(row);
-        traits |= IsYes(row[fields.OneWay]) || known == RoadClass.Motorway ? LinkTraits.OneWay : 0;
+        traits |= IsYes(row[Fields.OneWay]) || known == RoadClass.Motorway ? LinkTraits.OneWay : 0;
         traits |= IsBarred(row) ? LinkTraits.Barred : 0;
         var isRoundabout =
-            RoadWords.Roundabouts.Has(row[fields.Junction]) || RoadWords.Roundabouts.Has(row[fields.Type]);
+            RoadWords.Roundabouts.Has(row[Fields.Junction]) || RoadWords.Roundabouts.Has(row[Fields.Type]);
         return new()
         {
             Class = known,
             Traits = traits | (isRoundabout ? LinkTraits.Roundabout : 0),
-            LengthM = isWhole ? (float)(Numeral.Parse(row[fields.Length]) ?? 0) : 0,
-            Start = hasNodes ? EndAt(row[fields.FromNode]) : LinkEnd.Unknown,
-            End = hasNodes ? EndAt(row[fields.ToNode]) : LinkEnd.Unknown,
+            LengthM = isWhole ? (float)(Numeral.Parse(row[Fields.Length]) ?? 0) : 0,
+            Start = hasNodes ? EndAt(row[Fields.FromNode]) : LinkEnd.Unknown,
+            End = hasNodes ? EndAt(row[Fields.ToNode]) : LinkEnd.Unknown,
         };
     }
 
     /// <summary>A merged line is marked if any of its ways is, and mostly lies on the ground.</summary>
     private LinkTraits LevelOf(Rows row)
     {
-        var level = IsAnyYes(row[fields.Bridge]) ? LinkTraits.Bridge : LinkTraits.None;
-        level |= IsAnyYes(row[fields.Tunnel]) ? LinkTraits.Tunnel : 0;
-        int[] lists = level == LinkTraits.None ? [] : [fields.Ways, fields.Bridge, fields.Tunnel];
+        var level = IsAnyYes(row[Fields.Bridge]) ? LinkTraits.Bridge : LinkTraits.None;
+        level |= IsAnyYes(row[Fields.Tunnel]) ? LinkTraits.Tunnel : 0;
+        int[] lists = level == LinkTraits.None ? [] : [Fields.Ways, Fields.Bridge, Fields.Tunnel];
         if (!Array.Exists(lists, index => PartsOf(row[index]).Length > 1))
         {
             return level;
@@ -141,16 +131,16 @@ internal sealed class LineLayer
 
     private bool IsBarred(Rows row)
     {
-        var deciding = fields.Access.FirstOrDefault(index => !IsMissing(row[index]), -1);
+        var deciding = Fields.Access.FirstOrDefault(index => !IsMissing(row[index]), -1);
         return Array.Exists(PartsOf(row[deciding]), RoadWords.Bars);
     }
 
     /// <summary>NVDB numbers each category of road by itself.</summary>
     private string NameOf(Rows row)
     {
-        var number = row[fields.Number];
-        var isCategorised = row[fields.Class] is [>= 'A' and <= 'Z'] && number is [>= '0' and <= '9', ..];
-        return IsMissing(number) ? "" : string.Concat(isCategorised ? row[fields.Class] : "", number);
+        var number = row[Fields.Number];
+        var isCategorised = row[Fields.Class] is [>= 'A' and <= 'Z'] && number is [>= '0' and <= '9', ..];
+        return IsMissing(number) ? "" : string.Concat(isCategorised ? row[Fields.Class] : "", number);
     }
 
     /// <summary>Null for a line that is no way in use.</summary>
@@ -161,12 +151,12 @@ internal sealed class LineLayer
             return (RoadClass.Rail, LinkTraits.None);
         }
 
-        if (RoadWords.LinkTypes.Find(row[fields.Type]) is (RoadClass.Path or RoadClass.Ferry) and { } type)
+        if (RoadWords.LinkTypes.Find(row[Fields.Type]) is (RoadClass.Path or RoadClass.Ferry) and { } type)
         {
             return (type, LinkTraits.None);
         }
 
-        var word = row[fields.Class];
+        var word = row[Fields.Class];
         if (!classes.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(word, out var known))
         {
             known = classes[word.ToString()] = Merged(word.ToString());
@@ -179,7 +169,7 @@ internal sealed class LineLayer
     private (RoadClass, LinkTraits)? Merged(string cell)
     {
         var words = PartsOf(cell);
-        var isOneWord = (ownClasses.Find(cell) ?? RoadWords.Any.Find(cell)) is not null;
+        var isOneWord = Known(cell) is not null;
         var isList =
             !isOneWord && words.All(word => RoadWords.Highways.Find(word) is not null || RoadWords.NotWays.Has(word));
         RoadClass?[] parts =
@@ -194,9 +184,11 @@ internal sealed class LineLayer
         return (busiest, parts.Length > 1 ? traits : LinkTraits.None);
     }
 
+    private RoadClass? Known(string word) => OwnClasses.Find(word) ?? RoadWords.Any.Find(word);
+
     private RoadClass? Meaning(string word)
     {
-        if ((ownClasses.Find(word) ?? RoadWords.Any.Find(word)) is { } known)
+        if (Known(word) is { } known)
         {
             return known;
         }
@@ -204,8 +196,8 @@ internal sealed class LineLayer
         // In a layer of all OpenStreetMap's lines, those that are no highway are fences, streams and the like.
         var isOtherLine =
             word.Length == 0
-            && fields.Class >= 0
-            && table.Headers[fields.Class] == "highway"
+            && Fields.Class >= 0
+            && table.Headers[Fields.Class] == "highway"
             && table.IndexOf("waterway|barrier") >= 0;
         if (isOtherLine || RoadWords.NotWays.Has(word))
         {
@@ -228,7 +220,7 @@ internal sealed class LineLayer
 
     /// <summary>The places of the columns, or -1.</summary>
     /// <param name="use">Finds a column from what it means, its mapped heading and its usual ones.</param>
-    private sealed class Fields(Func<string, string?, string, int> use, RoadFields mapped)
+    private sealed class FieldPlaces(Func<string, string?, string, int> use, RoadFields mapped)
     {
         public int Class { get; } =
             use("road_class", mapped.Class, "highway|vegkategori|vegkat|road_class|roadclass|fclass|class");
