@@ -70,6 +70,13 @@ public sealed class CoordinateSystemTests
         Assert.Equal(Assert.IsType<CoordinateSystem>(CoordinateSystem.Parse(text)), CoordinateSystem.FromEpsg(epsg));
 
     [Fact]
+    public void A_cone_with_one_parallel_touches_the_earth_there() =>
+        Assert.Equal(
+            Assert.IsType<CoordinateSystem>(CoordinateSystem.Parse("+proj=lcc +lat_0=45 +lat_1=45 +lat_2=45")),
+            CoordinateSystem.Parse("+proj=lcc +lat_0=45 +lat_1=45")
+        );
+
+    [Fact]
     public void Every_code_of_the_table_is_read() =>
         Assert.Equal(3878, Enumerable.Range(0, 33_000).Count(code => EpsgCodes.Find(code) is not null));
 

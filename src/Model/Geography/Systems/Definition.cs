@@ -32,6 +32,8 @@ internal sealed record Definition(Method Method)
         "laea",
     ];
 
+    private static readonly string[] FigureKeys = ["lat_0", "lon_0", "lat_1", "lat_2", "alpha", "k", "x_0", "y_0"];
+
     public double OriginLatDeg { get; init; }
 
     public double OriginLonDeg { get; init; }
@@ -53,7 +55,7 @@ internal sealed record Definition(Method Method)
 
     public Datum Datum { get; init; } = Datum.Wgs84;
 
-    public static Definition? Utm(int zone, bool isSouth, double metresPerUnit = 1) =>
+    public static Definition? Utm(int zone, bool isSouth, double metresPerUnit = 1, Datum? datum = null) =>
         zone is < 1 or > 60
             ? null
             : new(Method.TransverseMercator)
@@ -63,10 +65,11 @@ internal sealed record Definition(Method Method)
                 FalseEastingM = 500_000,
                 FalseNorthingM = isSouth ? 10_000_000 : 0,
                 MetresPerUnit = metresPerUnit,
+                Datum = datum ?? Datum.Wgs84,
             };
 
     /// <summary>From the figures that a file gives, by their keys in the text. Null where they make no map.</summary>
-    public static Definition? Of(Method method, double metresPerUnit, IReadOnlyDictionary<string, double?> figures)
+    public static Definition? Of(Method method, Datum datum, double metresPerUnit, Dictionary<string, double?> figures)
     {
         double? Figure(string key) => figures.GetValueOrDefault(key);
 
@@ -91,29 +94,30 @@ internal sealed record Definition(Method Method)
             FalseEastingM = Figure("x_0") ?? 0,
             FalseNorthingM = Figure("y_0") ?? 0,
             MetresPerUnit = metresPerUnit,
+            Datum = datum,
         };
     }
 
     /// <summary>Reads what <see cref="ToString"/> writes. Any other key or datum gives null.</summary>
     public static Definition? Parse(string text)
     {
-        Definition? definition = null;
+        Dictionary<string, string> words = new() { ["lon_0"] = "0" };
         foreach (var part in text.Split(' ', StringSplitOptions.RemoveEmptyEntries))
         {
-            definition = part.Split('=') switch
-            {
-                ["+proj", var name] when MethodNames.Contains(name) => new((Method)Array.IndexOf(MethodNames, name)),
-                ["+datum", var name] when definition is not null && Datum.Named(name) is { } datum => definition with
-                {
-                    Datum = datum,
-                },
-                [var key, var number] when double.TryParse(number, CultureInfo.InvariantCulture, out var value) =>
-                    definition?.With(key, value),
-                _ => null,
-            };
+            var pair = part.TrimStart('+').Split('=', 2);
+            words[pair[0]] = pair[^1];
         }
 
-        return definition;
+        var method = words.Remove("proj", out var name) ? Array.IndexOf(MethodNames, name) : -1;
+        var datum = words.Remove("datum", out name) ? Datum.Named(name) : Datum.Wgs84;
+        var unit = words.Remove("to_meter", out var given) ? Number(given) : 1;
+        if (method < 0 || datum is null || unit is null || words.Keys.Except(FigureKeys).Any())
+        {
+            return null;
+        }
+
+        var figures = words.ToDictionary(word => word.Key, word => Number(word.Value));
+        return figures.ContainsValue(null) ? null : Of((Method)method, datum, unit.Value, figures);
     }
 
     /// <summary>
@@ -172,18 +176,6 @@ internal sealed record Definition(Method Method)
     // Adding zero turns -0 into 0.
     private static double Round(double value, int decimals) => Math.Round(value, decimals) + 0.0;
 
-    private Definition? With(string key, double value) =>
-        key switch
-        {
-            "+lat_0" => this with { OriginLatDeg = value },
-            "+lon_0" => this with { OriginLonDeg = value },
-            "+lat_1" => this with { FirstParallelDeg = value },
-            "+lat_2" => this with { SecondParallelDeg = value },
-            "+alpha" => this with { AzimuthDeg = value },
-            "+k" => this with { Scale = value },
-            "+x_0" => this with { FalseEastingM = value },
-            "+y_0" => this with { FalseNorthingM = value },
-            "+to_meter" => this with { MetresPerUnit = value },
-            _ => null,
-        };
+    private static double? Number(string text) =>
+        double.TryParse(text, CultureInfo.InvariantCulture, out var number) ? number : null;
 }

@@ -62,11 +62,10 @@ internal sealed class GeoKeyReader(IReadOnlyDictionary<int, double> keys)
             return null;
         }
 
-        var definition = IsGeographic ? new(Method.Geographic) : Projected();
-        return definition is null ? null : definition with { Datum = datum };
+        return IsGeographic ? new(Method.Geographic) { Datum = datum } : Projected(datum);
     }
 
-    private Definition? Projected()
+    private Definition? Projected(Datum datum)
     {
         if (MetresPerUnit is not { } unit)
         {
@@ -75,7 +74,7 @@ internal sealed class GeoKeyReader(IReadOnlyDictionary<int, double> keys)
 
         if (Code(Key.Projection) is >= 16_001 and <= 16_160 and var utm)
         {
-            return Definition.Utm(utm % 100, isSouth: utm > 16_100, unit);
+            return Definition.Utm(utm % 100, isSouth: utm > 16_100, unit, datum);
         }
 
         Dictionary<string, double?> figures = new()
@@ -90,11 +89,11 @@ internal sealed class GeoKeyReader(IReadOnlyDictionary<int, double> keys)
         };
         return Number(Key.Method) switch
         {
-            1 => Definition.Of(Method.TransverseMercator, unit, figures),
-            8 or 9 => Definition.Of(Method.LambertConic, unit, figures),
-            10 => Definition.Of(Method.LambertAzimuthal, unit, figures),
-            11 => Definition.Of(Method.AlbersConic, unit, figures),
-            16 => Definition.Of(Method.ObliqueStereographic, unit, figures),
+            1 => Definition.Of(Method.TransverseMercator, datum, unit, figures),
+            8 or 9 => Definition.Of(Method.LambertConic, datum, unit, figures),
+            10 => Definition.Of(Method.LambertAzimuthal, datum, unit, figures),
+            11 => Definition.Of(Method.AlbersConic, datum, unit, figures),
+            16 => Definition.Of(Method.ObliqueStereographic, datum, unit, figures),
             _ => null,
         };
     }

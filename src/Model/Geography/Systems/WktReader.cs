@@ -11,21 +11,13 @@ internal static partial class WktReader
     public static WktNode? Horizontal(string wkt) =>
         WktNode.Parse(wkt)?.Find("PROJCS", "PROJCRS", "PROJECTEDCRS", "GEOGCS", "GEOGCRS", "GEOGRAPHICCRS", "GEODCRS");
 
-    public static int? Epsg(WktNode system) =>
-        system.Children("AUTHORITY", "ID").FirstOrDefault(id => Key(id.Name) == "epsg")?.Number(1)
-            is > 0
-                and < 1e6
-                and var code
-            ? (int)code
-            : null;
+    public static int? Epsg(WktNode system)
+    {
+        var code = system.Children("AUTHORITY", "ID").FirstOrDefault(id => Key(id.Name) == "epsg")?.Number(1);
+        return code is > 0 and < 1e6 ? (int)code : null;
+    }
 
-    public static Definition? Read(WktNode system) =>
-        DatumOf(system) is { } datum && ReadProjection(system) is { } definition
-            ? definition with
-            {
-                Datum = datum,
-            }
-            : null;
+    public static Definition? Read(WktNode system) => DatumOf(system) is { } datum ? Read(system, datum) : null;
 
     /// <summary>The unit of the height system, or of the third axis. Null where the text states none.</summary>
     public static double? MetresPerHeightUnit(string text)
@@ -40,7 +32,7 @@ internal static partial class WktReader
         return (heights ?? axis) is { } stated && UnitOf(stated) is > 0 and var metres ? metres : null;
     }
 
-    private static Definition? ReadProjection(WktNode system)
+    private static Definition? Read(WktNode system, Datum datum)
     {
         if (system.Children("AXIS").Any(axis => Key(axis.Text(1)) is "west" or "south"))
         {
@@ -49,7 +41,7 @@ internal static partial class WktReader
 
         if (!system.Keyword.StartsWith("PROJ", StringComparison.Ordinal))
         {
-            return IsInDegrees(system) ? new(Method.Geographic) : null;
+            return IsInDegrees(system) ? new(Method.Geographic) { Datum = datum } : null;
         }
 
         var conversion = system.Child("CONVERSION") ?? system;
@@ -65,10 +57,8 @@ internal static partial class WktReader
             var value = parameter.Number(1);
             var ownUnit = parameter.Child("ANGLEUNIT", "LENGTHUNIT", "UNIT")?.Number(1);
             var degrees = ownUnit is { } radians ? value * radians / RadiansPerDegree : value;
-            if (
-                FigureOf(Key(parameter.Name), value, degrees, metres: value * (ownUnit ?? unit))
-                is not var (key, figure)
-            )
+            var metres = value * (ownUnit ?? unit);
+            if (FigureOf(Key(parameter.Name), value, degrees, metres) is not var (key, figure))
             {
                 return null;
             }
@@ -76,7 +66,7 @@ internal static partial class WktReader
             figures[key] = figure;
         }
 
-        return Definition.Of(method, unit, figures);
+        return Definition.Of(method, datum, unit, figures);
     }
 
     /// <summary>The lines of a keyword and a value that ArcInfo writes beside an ASCII grid.</summary>
