@@ -66,7 +66,7 @@ internal static class LakeOutlines
         var vertices = 0L;
         foreach (var lake in FiguresIn(layer).Where(figure => figure.IsArea))
         {
-            if (lake.Parts.Exists(ring => ring[0].Point != ring[^1].Point))
+            if (lake.IsBroken || lake.Parts.Exists(ring => ring[0].Point != ring[^1].Point))
             {
                 throw NotAPolygon();
             }

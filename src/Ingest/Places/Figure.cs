@@ -6,7 +6,10 @@ namespace RiskPipeline.Ingest.Places;
 /// <summary>A geometry's vertices, part by part.</summary>
 internal sealed record Figure(bool IsLine, List<List<Vertex>> Parts, bool IsArea = false)
 {
-    /// <summary>Null where there is no vertex, or one that is no number.</summary>
+    /// <summary>A vertex is not two numbers, so it is to be reported and not used.</summary>
+    public bool IsBroken { get; private init; }
+
+    /// <summary>Null where there is no vertex.</summary>
     /// <param name="kind">As GeoJSON names it.</param>
     public static Figure? Of(string kind, List<List<Vertex>> parts)
     {
@@ -14,7 +17,7 @@ internal sealed record Figure(bool IsLine, List<List<Vertex>> Parts, bool IsArea
         var isLine = kind.EndsWith("LineString", StringComparison.OrdinalIgnoreCase);
         var isArea = kind.EndsWith("Polygon", StringComparison.OrdinalIgnoreCase);
         var isFinite = parts.TrueForAll(part => part.TrueForAll(vertex => double.IsFinite(vertex.X + vertex.Y)));
-        return parts.Count > 0 && isFinite ? new(isLine, parts, isArea) : null;
+        return parts.Count > 0 ? new(isLine, parts, isArea) { IsBroken = !isFinite } : null;
     }
 
     public static Figure? Of(string kind, params IEnumerable<Vertex> vertices) => Of(kind, [vertices.ToList()]);

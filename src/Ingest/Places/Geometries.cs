@@ -11,8 +11,9 @@ internal static class Geometries
 {
     private static readonly WKTReader Reader = new() { FixStructure = true };
 
-    /// <summary>A layer's own geometry, or else the cell's text as one.</summary>
-    public static Figure? In(Rows row, int index) => row.Value(index) as Figure ?? FromText(row[index]);
+    /// <summary>A layer's own geometry, or else the cell's text as one. Null for a broken one.</summary>
+    public static Figure? In(Rows row, int index) =>
+        (row.Value(index) as Figure ?? FromText(row[index])) is { IsBroken: false } figure ? figure : null;
 
     public static Figure? FromText(ReadOnlySpan<char> wkt)
     {
@@ -72,6 +73,11 @@ internal static class Geometries
 
     private static Figure? FromArrays(string kind, JsonElement arrays, bool hasHeights)
     {
+        if (arrays.ValueKind is JsonValueKind.Undefined or JsonValueKind.Null)
+        {
+            return null;
+        }
+
         List<List<Vertex>> parts = [new()];
         Gather(arrays);
         return Figure.Of(kind, parts);
@@ -84,7 +90,8 @@ internal static class Geometries
                 return;
             }
 
-            parts.Add([]);
+            // What is neither a vertex nor a list breaks the figure.
+            parts.Add(array.ValueKind == JsonValueKind.Array ? [] : [new(double.NaN, double.NaN)]);
             foreach (var inner in array.Items())
             {
                 Gather(inner);

@@ -58,7 +58,7 @@ internal sealed class Locator(Draft draft, int defaultEpsg)
     /// <param name="isNorway">The northing or latitude is then the larger coordinate, whichever comes first.</param>
     public Located? Find(Figure? held, ReadOnlySpan<char> wkt, DeclaredSystem? declared, bool isNorway = false)
     {
-        if ((held ?? Geometries.FromText(wkt)) is { } figure)
+        if ((held ?? Geometries.FromText(wkt)) is { IsBroken: false } figure)
         {
             var first = figure.Parts[0][0];
             return Find(isNorway && first.X > first.Y ? figure.WithAxesSwapped() : figure, declared);

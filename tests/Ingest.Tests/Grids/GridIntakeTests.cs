@@ -202,6 +202,28 @@ public sealed class GridIntakeTests : IDisposable
         Assert.Equal((200 * 100) - (50 * 40) + (100 * 50), lakes.Read(lakes.Geometry.Whole).Sum() * 5 * 5);
     }
 
+    [Theory]
+    [InlineData("""[[["a","b"],["c","d"],["a","b"]]]""")]
+    [InlineData("[[null,null,null]]")]
+    [InlineData("[[[10,60],null,[10,60]]]")]
+    [InlineData("7")]
+    public async Task A_lake_whose_corners_are_no_numbers_is_refused_also_beside_a_sound_one(string rings)
+    {
+        var path = folder.Write(
+            "lakes.geojson",
+            $$"""
+            {"type":"FeatureCollection","features":[
+             {"type":"Feature","geometry":{"type":"Polygon","coordinates":[[[10,60],[10.01,60],[10,60.01],[10,60]]]} },
+             {"type":"Feature","geometry":{"type":"Polygon","coordinates":{{rings}} } }]}
+            """
+        );
+
+        Assert.Contains(
+            "has a corner that is not two numbers",
+            await GridReading.Refusal(folder.Path, new GridSettings { Role = "lakes", Path = path })
+        );
+    }
+
     [Fact]
     public async Task A_curved_lake_with_no_extent_is_refused()
     {

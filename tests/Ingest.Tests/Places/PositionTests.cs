@@ -41,6 +41,22 @@ public class PositionTests
     }
 
     [Theory]
+    [InlineData("""["east","north"]""", true)]
+    [InlineData("[]", false)]
+    [InlineData("null", false)]
+    public async Task A_point_that_is_no_numbers_is_reported_unless_it_is_empty(string coordinates, bool isReported)
+    {
+        var reading = await Reading.OfTexts(
+            $$"""
+            {"type":"FeatureCollection","features":[
+             {"type":"Feature","properties":{"id":"A"},"geometry":{"type":"Point","coordinates":{{coordinates}} } }]}
+            """
+        );
+
+        Assert.Equal(("A: ", isReported), (reading.Text, reading.Findings.Count > 0));
+    }
+
+    [Theory]
     [InlineData(2264)]
     [InlineData(3857)]
     [InlineData(2193)]
