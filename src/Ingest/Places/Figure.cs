@@ -24,8 +24,8 @@ internal sealed record Figure(bool IsLine, List<List<Vertex>> Parts, bool IsArea
 
     public static Figure At(MapPoint point) => new(IsLine: false, [new() { new(point.X, point.Y) }]);
 
-    /// <summary>What stands for it as the text of a cell.</summary>
-    public override string ToString() => "(geometry)";
+    /// <summary>What stands for it as the text of a cell. A row that read as the header would be skipped.</summary>
+    public override string ToString() => "(coordinates)";
 
     /// <summary>The vertices of a line in one piece, or else null.</summary>
     public List<Vertex>? Line => IsLine && Parts is [{ Count: > 1 } only] ? only : null;

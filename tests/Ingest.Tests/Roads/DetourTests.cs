@@ -175,6 +175,22 @@ public class DetourTests
     }
 
     [Fact]
+    public async Task A_layer_needs_nothing_but_its_geometry()
+    {
+        const string Road = """
+            {"type":"Feature","properties":{},"geometry":{"type":"LineString","coordinates":[[10,60],[10.01,60]]}}
+            """;
+
+        var reading = await RoadReading.OfFiles(
+            new(),
+            ("roads.geojson", Layer(Road)),
+            ("culverts.csv", Culverts("500,1"))
+        );
+
+        Assert.Equal(1, reading.Links);
+    }
+
+    [Fact]
     public async Task Random_networks_agree_with_Floyd_and_Warshall()
     {
         const int Side = 6;
