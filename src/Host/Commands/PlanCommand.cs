@@ -102,8 +102,8 @@ internal static class PlanCommand
         if (differing.Select(pair => pair.Key).FirstOrDefault(PriceKeys.Contains) is { } key)
         {
             throw new UnusableInputException(
-                $"The settings under [{key}] are not those of run {run.Id}. Prices decide what each culvert is recommended, "
-                    + "so run again with these settings, and then plan."
+                $"The settings under [{key}] are not those of run {run.Id}. Prices decide what each culvert "
+                    + "is recommended, so run again with these settings, and then plan."
             );
         }
     }
@@ -118,7 +118,8 @@ internal static class PlanCommand
         ) && money is >= 0 and <= 1e18
             ? money
             : throw new UnusableInputException(
-                $"{option.Name} must be an amount from 0 to 1e18, such as 20000000 or 20e6, not '{TextTable.Safe(text)}'."
+                $"{option.Name} must be an amount from 0 to 1e18, such as 20000000 or 20e6, "
+                    + $"not '{TextTable.Safe(text)}'."
             );
 
     private static JsonObject Json(PlanReport answer) =>
@@ -138,21 +139,13 @@ internal static class PlanCommand
             ["gap_pct"] = answer.GapPct,
             ["not_priced"] = answer.NotPriced,
             ["priority_1_left"] = answer.Priority1Left,
-            ["unspent"] = answer.Money - answer.Plan.CapitalCost,
+            ["unspent"] = answer.Unspent,
             ["not_assessed"] = answer.NotAssessed,
             ["criterion_left"] = answer.CriterionLeft,
             ["placeholders"] = new JsonArray([.. answer.Method.Placeholders().Select(key => JsonValue.Create(key))]),
             ["loss_of_life"] = "not assessed",
             ["annual_loss"] = answer.AnnualLoss,
-            ["years"] = new JsonArray([
-                .. answer.Years.Select(year => new JsonObject
-                {
-                    ["year"] = year,
-                    ["construction"] = answer.Spent(year, onConstruction: true),
-                    ["maintenance"] = answer.Spent(year, onConstruction: false),
-                    ["annual_loss_after"] = answer.AnnualLossAfter(year),
-                }),
-            ]),
+            ["years"] = JsonSerializer.SerializeToNode(answer.Years, SettingsJson.Options),
             ["unfunded"] = new JsonArray([.. answer.Unfunded.Select(culvert => JsonValue.Create(culvert.Site.Id))]),
             ["measures"] = new JsonArray([.. answer.Rows.Select(PlanFiles.Json)]),
             ["curve"] = JsonSerializer.SerializeToNode(answer.Curve(CurvePointsInJson), SettingsJson.Options),

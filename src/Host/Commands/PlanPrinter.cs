@@ -18,14 +18,14 @@ internal static class PlanPrinter
         var rows = answer.Rows;
         var measureWord = rows.Count == 1 ? "measure" : "measures";
         Console.WriteLine(
-            $"Run {answer.Run.Id}: {rows.Count:N0} {measureWord} for {plan.CapitalCost:N0} of {answer.Money:N0}"
-                + $" {economy.Currency}, and {answer.YearlyCost:N0} a year in upkeep"
+            $"Run {answer.Run.Id}: {rows.Count:N0} {measureWord} for {plan.CapitalCost:N0}"
+                + $" of {answer.Budgets.Total:N0} {economy.Currency}, and {answer.YearlyCost:N0} a year in upkeep"
         );
         Console.WriteLine(
             $"Loss avoided over {economy.HorizonYr} years: {plan.LossAvoided:N0}."
                 + $" Net present value: {answer.NetPresentValue:N0}"
         );
-        Console.WriteLine($"Unspent: {answer.Money - plan.CapitalCost:N0}. Only what the list recommends is bought.");
+        Console.WriteLine($"Unspent: {answer.Unspent:N0}. Only what the list recommends is bought.");
         Console.WriteLine(Optimality(answer));
 
         TextTable.PrintRows(

@@ -17,6 +17,10 @@ public sealed record UnfundedCulvert(
     bool IsCleaned
 );
 
+/// <summary>What is spent in one year.</summary>
+/// <param name="AnnualLossAfter">At today's floods, once the jobs up to this year are done.</param>
+public sealed record PlanYear(int Year, double Construction, double Maintenance, double AnnualLossAfter);
+
 /// <summary>One run's programme, with what it leaves undone.</summary>
 public sealed class PlanReport
 {
@@ -24,7 +28,7 @@ public sealed class PlanReport
     private readonly List<MeasureRow> rows = [];
     private readonly List<UnfundedCulvert> unfunded = [];
     private readonly HashSet<string> mended = [];
-    private readonly List<(string Cause, Priority Priority)> waiting = [];
+    private readonly List<(Priority Priority, string? MendedWith)> failing = [];
 
     /// <param name="culverts">Read twice, so that only the funded ones are kept.</param>
     public PlanReport(
@@ -53,7 +57,8 @@ public sealed class PlanReport
         }
 
         // One that fails only by a neighbour's overflow is mended with that neighbour.
-        waiting.FindAll(one => !mended.Contains(one.Cause)).ForEach(one => CountLeft(one.Priority));
+        failing.RemoveAll(one => one.MendedWith is { } neighbour && mended.Contains(neighbour));
+        Years = [.. Enumerable.Range(budgets.FirstYear, budgets.Years).Select(SumUp)];
         Rows = [.. rows.OrderBy(row => (row.Year, row.Priority)).ThenByDescending(row => row.Measure?.LossAvoided)];
         Unfunded = [.. unfunded.OrderBy(one => one.Priority).ThenByDescending(one => one.AnnualLoss)];
     }
@@ -74,7 +79,7 @@ public sealed class PlanReport
     /// <summary>By priority, and then by the largest loss.</summary>
     public IReadOnlyList<UnfundedCulvert> Unfunded { get; }
 
-    public IEnumerable<int> Years => Enumerable.Range(Budgets.FirstYear, Budgets.Years);
+    public IReadOnlyList<PlanYear> Years { get; }
 
     /// <summary>Today's expected annual loss, summed over the culverts that have one.</summary>
     public double AnnualLoss { get; private set; }
@@ -88,13 +93,12 @@ public sealed class PlanReport
     /// <summary>Culverts with a planned year, but no action with a price.</summary>
     public int CommittedToNothing { get; private set; }
 
-    public int Priority1Left { get; private set; }
+    public int Priority1Left => failing.Count(one => one.Priority == Priority.ActNow);
 
     /// <summary>Culverts of priorities 1 to 3 that still miss their criterion.</summary>
-    public int CriterionLeft { get; private set; }
+    public int CriterionLeft => failing.Count;
 
-    /// <summary>Of all the years and pots.</summary>
-    public double Money => Budgets.Years * (Budgets.Yearly + (Budgets.Maintenance ?? 0));
+    public double Unspent => Budgets.Total - Plan.CapitalCost;
 
     public double YearlyCost => Plan.Jobs.Sum(funded => funded.Job.YearlyCost);
 
@@ -107,24 +111,19 @@ public sealed class PlanReport
 
     public IReadOnlyList<BudgetPoint> Curve(int points) => programme.Curve(points);
 
-    public double Spent(int year, bool onConstruction) =>
-        Plan
-            .Jobs.Where(funded => funded.Year == year && funded.Job.Action.IsConstruction() == onConstruction)
-            .Sum(funded => (double)funded.Job.Cost);
-
     /// <summary>Whether what is committed to a year costs more than its pots hold.</summary>
-    public bool IsOverspent(int year) =>
+    public bool IsOverspent(PlanYear year) =>
         Budgets.Maintenance is { } maintenance
-            ? Spent(year, true) > Budgets.Yearly || Spent(year, false) > maintenance
-            : Spent(year, true) + Spent(year, false) > Budgets.Yearly;
+            ? year.Construction > Budgets.Yearly || year.Maintenance > maintenance
+            : year.Construction + year.Maintenance > Budgets.Yearly;
 
-    /// <summary>At today's floods, once the jobs up to a year are done.</summary>
-    public double AnnualLossAfter(int year) =>
-        Math.Max(
-            AnnualLoss
-                - Plan.Jobs.Where(funded => funded.Year <= year).Sum(funded => funded.Job.AnnualLossAvoided ?? 0),
-            0
-        );
+    private PlanYear SumUp(int year)
+    {
+        var jobs = Plan.Jobs.Where(funded => funded.Year == year).Select(funded => funded.Job);
+        var costs = jobs.ToLookup(job => job.Action.IsConstruction(), job => (double)job.Cost);
+        var avoided = Plan.Jobs.Where(funded => funded.Year <= year).Sum(funded => funded.Job.AnnualLossAvoided ?? 0);
+        return new(year, costs[true].Sum(), costs[false].Sum(), Math.Max(AnnualLoss - avoided, 0));
+    }
 
     private void Add(Assessment culvert, FundedJob[] jobs)
     {
@@ -158,20 +157,10 @@ public sealed class PlanReport
         {
             mended.Add(culvert.Site.Id);
         }
-        else if (verdict.MissesCriterion && culvert.Cascade is { IsMendedThere: true, CausedBy: { } cause })
-        {
-            waiting.Add((cause, verdict.Priority));
-        }
         else if (verdict.MissesCriterion)
         {
-            CountLeft(verdict.Priority);
+            failing.Add((verdict.Priority, culvert.Cascade is { IsMendedThere: true } link ? link.CausedBy : null));
         }
-    }
-
-    private void CountLeft(Priority priority)
-    {
-        CriterionLeft++;
-        Priority1Left += priority == Priority.ActNow ? 1 : 0;
     }
 
     /// <summary>With the job's own share of the loss avoided and the upkeep.</summary>

@@ -38,8 +38,8 @@ public sealed class BudgetPlanner(MethodSettings settings)
     }
 
     /// <summary>
-    /// At most this many points, from no budget to one that funds every recommendation that avoids a loss, and none where no measure
-    /// avoids any loss. Each is a best plan for its budget.
+    /// At most this many points, from no budget to one that funds every recommendation that avoids a loss, and none
+    /// where no measure avoids any loss. Each is a best plan for its budget.
     /// </summary>
     public IReadOnlyList<BudgetPoint> Curve(int points)
     {
@@ -78,15 +78,10 @@ public sealed class BudgetPlanner(MethodSettings settings)
     private static BudgetPoint[] Thin(List<BudgetPoint> all, int points)
     {
         var end = all[^1];
+        double Along(BudgetPoint point) => (point.Budget / end.Budget) + (point.LossAvoided / end.LossAvoided);
         var inner = Enumerable
             .Range(1, points - 2)
-            .Select(i =>
-                all.MinBy(point =>
-                    Math.Abs(
-                        (point.Budget / end.Budget) + (point.LossAvoided / end.LossAvoided) - (2.0 * i / (points - 1))
-                    )
-                )
-            );
+            .Select(i => all.MinBy(point => Math.Abs(Along(point) - (2.0 * i / (points - 1)))));
         return [.. inner.Prepend(all[0]).Append(end).Distinct()];
     }
 }

@@ -14,6 +14,9 @@ public sealed record Budgets(double Yearly)
     public double? Maintenance { get; init; }
 
     public bool IsPriority1First { get; init; }
+
+    /// <summary>Of all the years and pots.</summary>
+    public double Total => Years * (Yearly + (Maintenance ?? 0));
 }
 
 /// <param name="Position">The culvert's place in the order of adding, from zero.</param>
@@ -67,9 +70,8 @@ public sealed class Programme(MethodSettings settings)
         var schedule = new Schedule(shared, budgets);
         StretchYears.Gather(schedule, AnnuityYr);
         var isOnePot = budgets is { Years: 1, Maintenance: null, IsPriority1First: false };
-        var allMoney = budgets.Years * (budgets.Yearly + (budgets.Maintenance ?? 0));
         var lastYear = budgets.FirstYear + budgets.Years - 1;
-        var pooled = isOnePot ? schedule : new Schedule(shared, new(allMoney) { FirstYear = lastYear });
+        var pooled = isOnePot ? schedule : new Schedule(shared, new(budgets.Total) { FirstYear = lastYear });
         var plan = new BudgetPlan(schedule.Funded(), pooled.UpperBound);
         return plan with { UpperBound = Math.Max(plan.UpperBound, plan.LossAvoided) };
     }
@@ -83,7 +85,7 @@ public sealed class Programme(MethodSettings settings)
         return planner.Curve(points);
     }
 
-    /// <summary>A stretch is closed once however many of its culverts fail, and each bears that in proportion to its own closures.</summary>
+    /// <summary>A stretch closes once however many culverts fail. They share that by their own closures.</summary>
     private List<Need> Shared() =>
         needs.ConvertAll(one =>
             one.Stretch is { Culverts: > 1, CountedShare: var share }
