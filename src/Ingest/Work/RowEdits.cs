@@ -18,11 +18,11 @@ internal static class RowEdits
 
     public static Row With(this Row row, Entry entry) => row with { Record = row.Record.With(entry) };
 
-    public static Row Without(this Row row, params IReadOnlyCollection<Column> columns)
-    {
-        Entry[] kept = [.. row.Record.Entries.ToArray().Where(entry => !columns.Contains(entry.Column))];
-        return row with { Record = row.Record.WithEntries(kept) };
-    }
+    public static Row Without(this Row row, params IReadOnlyCollection<Column> columns) =>
+        row with
+        {
+            Record = row.Record.Without(entry => columns.Contains(entry.Column)),
+        };
 
     public static Row WithoutProblem(this Row row, int bits) =>
         row.Record.Find(CoreColumns.Problem) is { Origin: not Origin.Invalid } entry

@@ -72,13 +72,15 @@ public sealed class CulvertRecord
                 : [.. entries, .. changes]
         );
 
+    public CulvertRecord Without(Func<Entry, bool> isGone) => WithEntries([.. entries.Where(entry => !isGone(entry))]);
+
     /// <summary>This record with these entries in place of its own.</summary>
     public CulvertRecord WithEntries(Entry[] all) => new(Id, all, OtherBarrels) { Neighbours = Neighbours };
 
     public CulvertRecord WithNeighbours(Neighbours? neighbours) =>
         new(Id, entries, OtherBarrels) { Neighbours = neighbours };
 
-    /// <summary>Whether it says the same as another, wherever in the files that stands. Neighbours do not count.</summary>
+    /// <summary>Whether it says the same as another, wherever in the files. Neighbours do not count.</summary>
     public bool HasSameValues(CulvertRecord other) =>
         ReferenceEquals(this, other)
         || (

@@ -38,13 +38,8 @@ internal static class Causes
             var now = after.Find(column);
             if (old?.Spell() != now?.Spell())
             {
-                Entry[] undone =
-                [
-                    .. after.Entries.ToArray().Where(entry => entry.Column != column),
-                    .. old is { } entry ? [entry] : Array.Empty<Entry>(),
-                ];
-                var isDecisive = Differs(after.WithEntries(undone), change.After, assessor);
-                inputs.Add(new(column.Name, old?.Spell(), now?.Spell(), isDecisive));
+                var undone = old is { } entry ? after.With(entry) : after.Without(one => one.Column == column);
+                inputs.Add(new(column.Name, old?.Spell(), now?.Spell(), Differs(undone, change.After, assessor)));
             }
         }
 
@@ -56,10 +51,7 @@ internal static class Causes
 
         if (Barrels(before) != Barrels(after))
         {
-            var undone = new CulvertRecord(after.Id, [.. after.Entries], before.OtherBarrels)
-            {
-                Neighbours = after.Neighbours,
-            };
+            var undone = before.WithEntries([.. after.Entries]).WithNeighbours(after.Neighbours);
             inputs.Add(new(OtherBarrels, Barrels(before), Barrels(after), Differs(undone, change.After, assessor)));
         }
 
@@ -71,14 +63,10 @@ internal static class Causes
     }
 
     private static string? Barrels(CulvertRecord record) =>
-        record.OtherBarrels.Count == 0
-            ? null
-            : string.Join(
-                "; ",
-                record.OtherBarrels.Select(barrel =>
-                    string.Join(' ', barrel.Entries.ToArray().Select(entry => entry.Spell()))
-                )
-            );
+        record.OtherBarrels.Count == 0 ? null : string.Join("; ", record.OtherBarrels.Select(Spell));
+
+    private static string Spell(CulvertRecord barrel) =>
+        string.Join(' ', barrel.Entries.ToArray().Select(entry => entry.Spell()));
 
     private static bool Differs(CulvertRecord record, Priority? priority, Assessor assessor) =>
         Assess(record, assessor).Verdict.Priority != priority;

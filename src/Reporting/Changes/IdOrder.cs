@@ -12,27 +12,19 @@ internal static class IdOrder
         IEnumerable<StoredCulvert> after
     )
     {
-        using var old = before.GetEnumerator();
-        using var now = after.GetEnumerator();
-        var hasOld = old.MoveNext();
-        var hasNow = now.MoveNext();
-        while (hasOld || hasNow)
+        using var olds = before.GetEnumerator();
+        using var nows = after.GetEnumerator();
+        var (old, now) = (Next(olds), Next(nows));
+        while (old is not null || now is not null)
         {
-            var order = hasOld && hasNow ? Compare(old.Current.Record.Id, now.Current.Record.Id) : 0;
-            var takesOld = hasOld && order <= 0;
-            var takesNow = hasNow && order >= 0;
-            yield return (takesOld ? old.Current : null, takesNow ? now.Current : null);
-            if (takesOld)
-            {
-                hasOld = old.MoveNext();
-            }
-
-            if (takesNow)
-            {
-                hasNow = now.MoveNext();
-            }
+            var order = old is null || now is null ? 0 : Compare(old.Record.Id, now.Record.Id);
+            yield return (order <= 0 ? old : null, order >= 0 ? now : null);
+            old = order <= 0 ? Next(olds) : old;
+            now = order >= 0 ? Next(nows) : now;
         }
     }
+
+    private static StoredCulvert? Next(IEnumerator<StoredCulvert> list) => list.MoveNext() ? list.Current : null;
 
     public static int Compare(string a, string b) =>
         a == b ? 0 : Encoding.UTF8.GetBytes(a).AsSpan().SequenceCompareTo(Encoding.UTF8.GetBytes(b));

@@ -12,7 +12,7 @@ internal sealed class Visits(DateOnly since, Assessor? reassessor)
 
     private const int MostNotesOfAKind = 50;
 
-    /// <summary>How long a work list may take to come back. Older work is history that has only now been entered.</summary>
+    /// <summary>How long a work list may take to come back. Older work is history that is entered late.</summary>
     private const int ReportedWithinDays = 30;
 
     private readonly List<Visit> visits = [];
@@ -43,41 +43,32 @@ internal sealed class Visits(DateOnly since, Assessor? reassessor)
     public void Add(StoredCulvert before, StoredCulvert after)
     {
         var found = Between(before.Record, after.Record);
-        if (found is null && NewNote(before.Result, after.Result) is null)
+        var note = after.Result.Site.CrewNote == before.Result.Site.CrewNote ? null : after.Result.Site.CrewNote;
+        if (found is null && note is null)
         {
             return;
         }
 
         var kind = found ?? VisitKind.Inspected;
-        var isOldWork =
-            kind != VisitKind.Inspected
-            && DayOf(after.Record, WorkColumns.WorkDate) < since.DayNumber - ReportedWithinDays;
-        if (!isOldWork)
+        var isOld = DayOf(after.Record, WorkColumns.WorkDate) < since.DayNumber - ReportedWithinDays;
+        if (kind != VisitKind.Inspected && isOld)
         {
-            visits.Add(
-                Describe(
-                    kind,
-                    reassessor is null ? before.Result : Causes.Assess(before.Record, reassessor),
-                    after.Result
-                )
-            );
+            return;
         }
+
+        var was = reassessor is null ? before.Result : Causes.Assess(before.Record, reassessor);
+        var visit = new Visit(after.Record.Id, kind, was.Verdict.Priority, after.Result.Verdict.Priority)
+        {
+            AnnualLossBefore = was.Full?.Loss?.ExpectedAnnualLoss,
+            AnnualLossAfter = after.Result.Full?.Loss?.ExpectedAnnualLoss,
+            Note = note,
+        };
+        visits.Add(visit);
     }
 
     public static bool IsUrgent(Priority priority) => priority is Priority.ActNow or Priority.ActSoon;
 
     private static double DayOf(CulvertRecord record, Column date) => record.Number(date) ?? double.NegativeInfinity;
-
-    private static Visit Describe(VisitKind kind, Assessment before, Assessment after) =>
-        new(after.Site.Id, kind, before.Verdict.Priority, after.Verdict.Priority)
-        {
-            AnnualLossBefore = before.Full?.Loss?.ExpectedAnnualLoss,
-            AnnualLossAfter = after.Full?.Loss?.ExpectedAnnualLoss,
-            Note = NewNote(before, after),
-        };
-
-    private static string? NewNote(Assessment before, Assessment after) =>
-        after.Site.CrewNote == before.Site.CrewNote ? null : after.Site.CrewNote;
 
     private static double? LossRemoved(Visit visit) => visit.AnnualLossBefore - visit.AnnualLossAfter;
 

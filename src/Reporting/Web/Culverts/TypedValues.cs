@@ -46,9 +46,6 @@ internal sealed class TypedValues(Dictionary<Column, double> typed)
 
     private static int CountOf(CulvertRecord barrel) => (int)(barrel.Number(Barrels) ?? 1);
 
-    private static CulvertRecord Without(CulvertRecord record, Func<Entry, bool> isGone) =>
-        record.WithEntries([.. record.Entries.ToArray().Where(entry => !isGone(entry))]);
-
     private static CulvertRecord WithBarrels(CulvertRecord first, IReadOnlyList<CulvertRecord> others) =>
         new(first.Id, first.Entries.ToArray(), others) { Neighbours = first.Neighbours };
 
@@ -65,7 +62,7 @@ internal sealed class TypedValues(Dictionary<Column, double> typed)
         var isOtherStream = ratio is > SameStreamFactor or < 1 / SameStreamFactor;
         bool IsOfOldArea(Column column) =>
             column == TerrainColumns.FlowSharePct || (isOtherStream && OfStream.Contains(column));
-        return Without(record, entry =>
+        return record.Without(entry =>
             DoubtsOfArea.Contains(entry.Column) || (entry.Origin == Origin.Derived && IsOfOldArea(entry.Column))
         );
     }
@@ -82,10 +79,10 @@ internal sealed class TypedValues(Dictionary<Column, double> typed)
             .FindAll(one => !typed.ContainsKey(one.Column) && !(IsResized && Opening.Contains(one.Column)));
         return left.Count > 0
             ? record.With(conflicts with { Text = Conflict.Spell(left) })
-            : Without(record, entry => entry == conflicts);
+            : record.Without(entry => entry == conflicts);
     }
 
-    /// <summary>The number is that of all the barrels. The last ones go first, and new ones are like the first.</summary>
+    /// <summary>The number counts all the barrels. The last ones go first, and new ones are like the first.</summary>
     private CulvertRecord Recounted(CulvertRecord record)
     {
         if (Typed(Barrels) is not { } all)
@@ -130,9 +127,8 @@ internal sealed class TypedValues(Dictionary<Column, double> typed)
         }
 
         // An HDS-5 code belongs to one shape.
-        var resized = Without(record, entry =>
-                Opening.Contains(entry.Column) || (entry.Column == Hds5Code && shape != old.Shape)
-            )
+        var resized = record
+            .Without(entry => Opening.Contains(entry.Column) || (entry.Column == Hds5Code && shape != old.Shape))
             .With(Part(CoreColumns.Shape, (int)shape, old.Shape is null), Part(HeightM, heightM, isGuess: false))
             .With(isPipe ? [] : [Part(WidthM, widthM, old.WidthM is null)]);
         if (typed.ContainsKey(Barrels) || record.OtherBarrels.Count > 0)
@@ -161,7 +157,7 @@ internal sealed class TypedValues(Dictionary<Column, double> typed)
         }
     }
 
-    /// <summary>A taller barrel does not lift the road. Keeping the cover would credit it with headwater that it cannot have.</summary>
+    /// <summary>A taller barrel does not lift the road. The old cover would credit it with false headwater.</summary>
     private CulvertRecord KeepRoadLevel(CulvertRecord record, double growthM)
     {
         if (
