@@ -7,25 +7,20 @@ using RiskPipeline.Model.Worklists;
 
 namespace RiskPipeline.Ingest;
 
-/// <summary>A work list that is filled in where it lies is the only record of that work, and no run reads it there.</summary>
+/// <summary>A work list filled in where it lies is the only record of that work, and no run reads it there.</summary>
 public static class ReturnedLists
 {
-    /// <summary>Stops a run that would pass one over. A list whose rows are also among the sources is no loss.</summary>
+    /// <summary>Stops a run that would pass one over. One whose rows are also among the sources is no loss.</summary>
     /// <exception cref="UnusableInputException">It names the file, and where to put it.</exception>
     public static void RefuseUnread(string reportFolder, IReadOnlyList<string> sources, InputSettings settings)
     {
         var storms = Path.Combine(reportFolder, WorklistForm.StormsFolder);
         var ofStorms = Directory.Exists(storms) ? Directory.GetDirectories(storms) : [];
-        string[] names =
-        [
-            WorklistForm.FileName,
-            WorklistForm.PlanFileName,
-            WorklistForm.StormFileName,
-            .. ofStorms.Select(folder => Path.GetFullPath(Path.Combine(folder, WorklistForm.StormFileName))),
-        ];
-        foreach (var name in names)
+        string[] names = [WorklistForm.FileName, WorklistForm.PlanFileName, WorklistForm.StormFileName];
+        var own = names.Select(name => Path.Combine(reportFolder, name));
+        var lists = own.Concat(ofStorms.Select(folder => Path.Combine(folder, WorklistForm.StormFileName)));
+        foreach (var path in lists.Select(Path.GetFullPath))
         {
-            var path = Path.GetFullPath(Path.Combine(reportFolder, name));
             var unread = FilledRows(path, settings);
             foreach (var file in unread.Count == 0 ? [] : Folders.Expand(sources))
             {
@@ -70,7 +65,8 @@ public static class ReturnedLists
 
     private static UnusableInputException Refusal(string path, string? inputFolder) =>
         new(
-            $"{path} has been filled in, but the report folder is never read. Move it {(inputFolder is null ? "among the inputs" : $"to {inputFolder}")} "
+            $"{path} has been filled in, but the report folder is never read. Move it "
+                + (inputFolder is null ? "among the inputs " : $"to {inputFolder} ")
                 + "under a new name, such as week-23.xlsx, and run again. If its rows are there already, delete it."
         );
 

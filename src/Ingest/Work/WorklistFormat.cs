@@ -113,15 +113,12 @@ internal sealed class WorklistFormat : ITableFormat
         return fields.FindAll(field => field.Index >= 0);
     }
 
-    /// <summary>A crew that gives another size has built something else. One that gives none is believed until a size is measured.</summary>
+    /// <summary>Another size means that something else was built. With none, the order holds until measured.</summary>
     private static void AddOrdered(OrderedWork order, Draft draft)
     {
         var sizes = order.Values.Where(value => Rebuilding.Size.Contains(value.Column)).ToList();
         var givesSize = Array.Exists(Rebuilding.Size, draft.Mentions);
-        var barrels = order
-            .Values.Where(value => value.Column == Barrels)
-            .Select(value => value.Number)
-            .FirstOrDefault(1);
+        var barrels = order.Values.FirstOrDefault(value => value.Column == Barrels, new(Barrels, 1)).Number;
         var isAsOrdered =
             sizes.TrueForAll(size => Math.Abs(size.Number - (draft.Number(size.Column) ?? 0)) < 1e-3)
             && (draft.Number(Barrels) ?? 1) == barrels;
@@ -146,7 +143,7 @@ internal sealed class WorklistFormat : ITableFormat
         }
     }
 
-    /// <summary>A row that a crew adds to a storm's list is one that was not expected to fail. The title names the storm.</summary>
+    /// <summary>A row that a crew adds to a storm's list was not expected to fail. The title names the storm.</summary>
     private static string UnlistedPrediction(HeadedTable table) =>
         table.Titles.Split(' ', ',').Select(word => Dates.Parse(word)).FirstOrDefault(day => day is not null) is { } day
             ? StormOutcome.SpellPrediction(day, 0)
@@ -163,7 +160,7 @@ internal sealed class WorklistFormat : ITableFormat
         }
     }
 
-    /// <summary>The one date of a row is that of its findings and of its work. A flood that it tells of came before both.</summary>
+    /// <summary>A row's one date is that of its findings and its work. A flood that it tells of came before.</summary>
     private static void DateTheVisit(Draft draft)
     {
         if (!draft.Mentions(Inspected))

@@ -22,6 +22,8 @@ public static class SentFor
         BridgeColumns.ScourCode,
     ];
 
+    private static readonly Column[] FindingsAndEvent = [.. Findings, HistoryColumns.Event];
+
     /// <summary>Whether an entry says that something is wrong, or cannot be read.</summary>
     public static bool IsFault(Entry entry)
     {
@@ -42,31 +44,23 @@ public static class SentFor
     public static List<Entry> UndatedIn(CulvertRecord record)
     {
         List<Entry> faults = [];
-        foreach (var column in record.Has(CoreColumns.Inspected) ? [] : Findings)
+        foreach (var column in FindingsAndEvent)
         {
-            if (record.Find(column) is { } entry && IsFault(entry))
+            var date = column == HistoryColumns.Event ? HistoryColumns.EventDate : CoreColumns.Inspected;
+            if (record.Find(column) is { } entry && IsFault(entry) && !record.Has(date))
             {
                 faults.Add(entry);
             }
         }
 
-        if (
-            record.Find(HistoryColumns.Event) is { } happened
-            && IsFault(happened)
-            && !record.Has(HistoryColumns.EventDate)
-        )
-        {
-            faults.Add(happened);
-        }
-
         return faults;
     }
 
-    /// <param name="faults">Each with the name of the file that holds it. The table that lists the culvert needs none.</param>
+    /// <param name="faults">Each with its file's name. The table that lists the culvert needs none.</param>
     public static string Spell(IEnumerable<(Entry Fault, string File)> faults) =>
         string.Join(Separator, faults.Select(one => $"{Head(one.Fault)}{Plain(one.File)}").DefaultIfEmpty("none"));
 
-    /// <param name="file">Null for the table that lists the culvert, which may be exported under a new name each night.</param>
+    /// <param name="file">Null for the table that lists the culvert, whose name may be new each night.</param>
     public static bool Names(string sentFor, Entry fault, string? file) =>
         sentFor
             .Split(Separator)

@@ -1,3 +1,4 @@
+using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Phrasing;
 
 namespace RiskPipeline.Model.Worklists;
@@ -40,7 +41,15 @@ public static class WorklistForm
     public static readonly Phrase Ordered = new("As ordered", "Som bestilt");
     public static readonly Phrase Predicted = new("Predicted", "Varslet");
 
-    /// <summary>The comment on the zip file of a list as the program wrote it, by the size of its parts. Any editor changes one of them.</summary>
+    /// <summary>What a crew can measure, with the columns that it fills.</summary>
+    public static readonly (Phrase Name, ushort[] ColumnIds)[] Measurable =
+    [
+        (new("size", "dimensjon"), [CoreColumns.DiameterM.Id, CoreColumns.HeightM.Id, CoreColumns.WidthM.Id]),
+        (new("cover", "overdekning"), [CoreColumns.CoverM.Id]),
+        (new("blockage", "tilstopping"), [CoreColumns.BlockedInletPct.Id]),
+    ];
+
+    /// <summary>The zip comment of a list as it was written: the size of its parts, which any editor changes.</summary>
     public static string Seal(long bytes) => FormattableString.Invariant($"{bytes} bytes");
 
     /// <summary>The words of <c>lining</c> that a crew can lay.</summary>

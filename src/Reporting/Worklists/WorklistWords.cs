@@ -1,3 +1,4 @@
+using RiskPipeline.Model.Worklists;
 using RiskPipeline.Reporting.Wording;
 using static System.FormattableString;
 
@@ -6,14 +7,7 @@ namespace RiskPipeline.Reporting.Worklists;
 /// <summary>What the work list tells a crew about one culvert.</summary>
 internal static class WorklistWords
 {
-    private static readonly (Phrase Name, ushort[] ColumnIds)[] Measurable =
-    [
-        (new("size", "dimensjon"), [CoreColumns.DiameterM.Id, CoreColumns.HeightM.Id, CoreColumns.WidthM.Id]),
-        (new("cover", "overdekning"), [CoreColumns.CoverM.Id]),
-        (new("blockage", "tilstopping"), [CoreColumns.BlockedInletPct.Id]),
-    ];
-
-    /// <summary>A survey that lacks only a catchment or a flood is done at a desk, and an exposure alone needs no second look.</summary>
+    /// <summary>A catchment or a flood is found at a desk, and an exposure alone needs no second look.</summary>
     public static bool NeedsVisit(Assessment culvert) =>
         culvert.Verdict.Remedy switch
         {
@@ -96,5 +90,5 @@ internal static class WorklistWords
         };
 
     private static IEnumerable<Phrase> ToMeasure(Assessment culvert) =>
-        Measurable.Where(one => culvert.Missing.ContainsAny(one.ColumnIds)).Select(one => one.Name);
+        WorklistForm.Measurable.Where(one => culvert.Missing.ContainsAny(one.ColumnIds)).Select(one => one.Name);
 }

@@ -2,20 +2,14 @@ using RiskPipeline.Compute.Methods.History;
 using RiskPipeline.Compute.Methods.Losses;
 using RiskPipeline.Compute.Methods.Priorities;
 using RiskPipeline.Compute.Methods.Sizing;
+using RiskPipeline.Model.Worklists;
 
 namespace RiskPipeline.Compute.Methods.Measures;
 
 /// <summary>The last step for any crossing: one action, the engineer's say, and the price of whichever holds.</summary>
 internal sealed class Recommender(MethodSettings settings, Sizer sizer)
 {
-    private static readonly ushort[] MeasuredOnSite =
-    [
-        CoreColumns.DiameterM.Id,
-        CoreColumns.HeightM.Id,
-        CoreColumns.WidthM.Id,
-        CoreColumns.CoverM.Id,
-        CoreColumns.BlockedInletPct.Id,
-    ];
+    private static readonly ushort[] MeasuredOnSite = [.. WorklistForm.Measurable.SelectMany(one => one.ColumnIds)];
 
     private readonly Prices prices = settings.Economy.Prices;
     private readonly OverrideRules overrides = new(settings.Priority);
@@ -29,13 +23,8 @@ internal sealed class Recommender(MethodSettings settings, Sizer sizer)
         // The codes of an inventory of bridges name a kind of work, and bring measures of their own.
         if (culvert is { Bridge: not null, Verdict.Remedy: >= Remedy.Clean })
         {
-            culvert = culvert with
-            {
-                Verdict = culvert.Verdict with
-                {
-                    Remedy = MeasureAnalysis.Choose(culvert.Verdict, culvert.Full?.Measures ?? []),
-                },
-            };
+            var chosen = MeasureAnalysis.Choose(culvert.Verdict, culvert.Full?.Measures ?? []);
+            culvert = culvert with { Verdict = culvert.Verdict with { Remedy = chosen } };
         }
 
         culvert = overrides.Apply(culvert, crossing.Record);
