@@ -2,7 +2,6 @@ using RiskPipeline.Reporting.Gis;
 using RiskPipeline.Reporting.Lists;
 using RiskPipeline.Reporting.Reports;
 using RiskPipeline.Reporting.Summaries;
-using RiskPipeline.Reporting.Workbooks;
 using RiskPipeline.Storage;
 
 namespace RiskPipeline.Reporting.Files;

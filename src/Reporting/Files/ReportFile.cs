@@ -6,7 +6,6 @@ using RiskPipeline.Reporting.Html;
 using RiskPipeline.Reporting.Reports;
 using RiskPipeline.Reporting.Roads;
 using RiskPipeline.Reporting.Tables;
-using RiskPipeline.Reporting.Workbooks;
 using RiskPipeline.Reporting.Worklists;
 
 namespace RiskPipeline.Reporting.Files;

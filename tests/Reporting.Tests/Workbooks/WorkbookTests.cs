@@ -2,6 +2,7 @@ using System.Globalization;
 using System.IO.Compression;
 using System.Xml.Linq;
 using RiskPipeline.Model.Phrasing;
+using RiskPipeline.Reporting.Files;
 using RiskPipeline.Reporting.Tables;
 using RiskPipeline.Reporting.Workbooks;
 

@@ -1,16 +1,16 @@
-using RiskPipeline.Reporting.Files;
 using RiskPipeline.Reporting.Lists;
 using RiskPipeline.Reporting.Reports;
 using RiskPipeline.Reporting.Tables;
+using RiskPipeline.Reporting.Workbooks;
 using SpreadCheetah;
 using static System.FormattableString;
 
-namespace RiskPipeline.Reporting.Workbooks;
+namespace RiskPipeline.Reporting.Files;
 
-/// <summary><c>priorities.xlsx</c>, for people: the top of the list, its other tables, and what the run assumed.</summary>
+/// <summary><c>priorities.xlsx</c>, for people: the top of the list, its other tables, and the assumptions.</summary>
 internal sealed class Workbook
 {
-    /// <summary>Packing well halves the file. Beyond this many culverts it would be the longest step of a night.</summary>
+    /// <summary>Packing well halves the file. Beyond this many culverts it would be a night's longest step.</summary>
     private const int MostPackedWell = 30_000;
 
     /// <summary>What a reviewer reads first. The list's other columns follow in the order of the CSV file.</summary>
@@ -49,7 +49,7 @@ internal sealed class Workbook
     /// <summary>Excel's limit, less the header.</summary>
     public int RowsPerSheet { get; init; } = 1_048_575;
 
-    /// <summary>Set where the report's rows are only part of the list. The tables that sum up all of it are left out.</summary>
+    /// <summary>Set where the rows are only part of the list. Tables that sum up all of it are left out.</summary>
     public long? PartCulverts { get; init; }
 
     public void Write(Report report, string path) =>
@@ -89,8 +89,10 @@ internal sealed class Workbook
         string Count(long count) => Invariant($"{count:N0}").Replace(',', language == Language.Nb ? ' ' : ',');
         var title = new Phrase($"First {Count(shown)} only", $"Bare de første {Count(shown)}");
         var note = new Phrase(
-            $"This workbook holds the first {Count(shown)} of {Count(culverts)} culverts, by rank. The CSV files and the GeoPackage hold them all.",
-            $"Denne arbeidsboken har de første {Count(shown)} av {Count(culverts)} stikkrenner, etter rang. CSV-filene og GeoPackage-filen har alle."
+            $"This workbook holds the first {Count(shown)} of {Count(culverts)} culverts, by rank. "
+                + "The CSV files and the GeoPackage hold them all.",
+            $"Denne arbeidsboken har de første {Count(shown)} av {Count(culverts)} stikkrenner, etter rang. "
+                + "CSV-filene og GeoPackage-filen har alle."
         );
         await book.StartWorksheetAsync(title.In(language));
         await book.AddRowAsync(new[] { new DataCell(note.In(language)) });
