@@ -47,6 +47,22 @@ public class CascadeTests
     }
 
     [Fact]
+    public void The_cause_is_the_neighbour_that_sends_most_even_where_it_shares_the_pond()
+    {
+        var causes =
+            from diameterMm in Enumerable.Range(24, 24).Select(step => 50 * step)
+            let own = FormattableString.Invariant($"shape=pipe diameter_m={diameterMm / 1000.0} area_km2=1.5")
+            let chain = Assess(
+                ("mate", $"shape=pipe diameter_m=0.3 area_km2=0.2 {Plugged} overflows_to=own"),
+                ("own", $"{own} overflows_to=mate"),
+                ("trickle", $"shape=pipe diameter_m=0.3 area_km2=0.005 {Plugged} overflows_to=own")
+            )
+            select chain["own"].Cascade!.CausedBy;
+
+        Assert.Equal(["mate"], causes.OfType<string>().Distinct());
+    }
+
+    [Fact]
     public void A_receiver_is_sized_after_the_measure_above_it()
     {
         const string Lower = "shape=pipe material=concrete diameter_m=0.6 area_km2=0.3 cover_m=2";

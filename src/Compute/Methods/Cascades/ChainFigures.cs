@@ -46,7 +46,7 @@ internal sealed class ChainFigures(Routing routing, int self)
         foreach (var floods in (Func<Member, IFloodCurve?>[])[Today, Design])
         {
             var flows = Route(floods, Own.AcceptedYr, Bound.Least);
-            var sending = routing.Above(self).FindAll(member => Reaches(member, flows));
+            var sending = routing.Above(self).FindAll(member => Reaches(member, flows, floods));
             if (sending.Count > 0)
             {
                 return IdOf(sending.MaxBy(member => OwnExcessM3s(members[member], floods, Own.AcceptedYr)));
@@ -72,11 +72,11 @@ internal sealed class ChainFigures(Routing routing, int self)
             bound
         );
 
-    private bool Reaches(int member, Flows flows)
+    private bool Reaches(int member, Flows flows, Func<Member, IFloodCurve?> floods)
     {
         var sharesPond = routing.PondMates(self).Contains(member);
         var way = routing.Below(member).TakeWhile(below => below != self).Prepend(member);
-        return sharesPond ? Received(flows, Bound.Least, Design) > 0 : way.All(step => flows.OverflowM3s[step] > 0);
+        return sharesPond ? Received(flows, Bound.Least, floods) > 0 : way.All(step => flows.OverflowM3s[step] > 0);
     }
 
     private double Received(Flows flows, Bound bound, Func<Member, IFloodCurve?>? floods = null)
