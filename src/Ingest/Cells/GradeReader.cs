@@ -1,4 +1,5 @@
 using RiskPipeline.Ingest.Spellings;
+using RiskPipeline.Ingest.Tables;
 
 namespace RiskPipeline.Ingest.Cells;
 

@@ -1,4 +1,5 @@
 using RiskPipeline.Ingest.Spellings;
+using RiskPipeline.Ingest.Tables;
 using static System.FormattableString;
 using static RiskPipeline.Model.Phrasing.Phrases;
 

@@ -1,5 +1,5 @@
-using System.Buffers;
 using RiskPipeline.Ingest.Spellings;
+using RiskPipeline.Ingest.Tables;
 using static RiskPipeline.Model.Inputs.CoreColumns;
 
 namespace RiskPipeline.Ingest.Cells;
@@ -7,11 +7,8 @@ namespace RiskPipeline.Ingest.Cells;
 /// <summary>
 /// Reads an opening: a plain number, "Ø600", width by height as "0,6x0,8", or several barrels as "2xØ600".
 /// </summary>
-internal sealed partial class SizeReader : CellReader
+internal sealed class SizeReader : CellReader
 {
-    private static readonly SearchValues<char> Signs = SearchValues.Create("xX×*Øø⌀∅Dd");
-    private static readonly string[] Sides = ["diameter", "width", "height"];
-
     private readonly NumberReader plain;
     private readonly NumberReader diameter;
     private readonly NumberReader width;
@@ -39,13 +36,9 @@ internal sealed partial class SizeReader : CellReader
     /// <summary>The heading, if it promises a width and a height, so that one number alone is in doubt.</summary>
     public string? TwoSidedHeading { get; init; }
 
-    /// <summary>The sides or the diameter in a size such as 60x80 or Ø60. Empty for any other text.</summary>
-    public static double?[] NumbersIn(ReadOnlySpan<char> cell) =>
-        PartsOf(cell) is { } parts ? Array.ConvertAll(Sides, side => Numeral.Parse(parts[side].ValueSpan)) : [];
-
     public override void Read(ReadOnlySpan<char> cell, bool isNumber, Draft draft)
     {
-        if (PartsOf(cell) is not { } parts)
+        if (Sizes.PartsOf(cell) is not { } parts)
         {
             plain.Read(cell, isNumber, draft);
             if (TwoSidedHeading is { } heading && draft.Has(Column) && draft.IsFirstTime(Column, heading))
@@ -93,17 +86,4 @@ internal sealed partial class SizeReader : CellReader
             );
         }
     }
-
-    private static GroupCollection? PartsOf(ReadOnlySpan<char> cell) =>
-        cell.ContainsAny(Signs) && cell.Length <= 60 && Size().IsMatch(cell)
-            ? Size().Match(cell.ToString()).Groups
-            : null;
-
-    [GeneratedRegex(
-        @"^(?:(?<count>[0-9]{1,2})\s*(?:stk\.?\s*[x×*]?|[x×*])\s*)??"
-            + @"(?:(?:[ø⌀∅]|dn|d\s*=?)\s*(?<diameter>[0-9][0-9., ]*?)"
-            + @"|(?<width>[0-9][0-9., ]*?)\s*(?<own>[cm]?m)?\s*[x×*]\s*(?<height>[0-9][0-9., ]*?))\s*(?<unit>[cm]?m)?$",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
-    )]
-    private static partial Regex Size();
 }

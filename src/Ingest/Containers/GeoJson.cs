@@ -59,7 +59,7 @@ internal sealed class GeoJson(InputFile file, string? list)
             }
         }
 
-        var lacksId = hasFeatureIds && !columns.Keys.Any(Native.IdColumn.IsUsual);
+        var lacksId = hasFeatureIds && !columns.Keys.Any(IdColumn.IsUsual);
         if (lacksId && columns.TryAdd("id", columns.Count))
         {
             idColumn = columns.Count - 1;

@@ -22,7 +22,7 @@ internal sealed class GaugeFormat : ITableFormat
 
     public int Score(HeadedTable table)
     {
-        if (table.IndexOf(Station) < 0 || table.IndexOf(Headings.Id) >= 0)
+        if (table.IndexOf(Station) < 0 || table.IndexOf(IdColumn.Headings) >= 0)
         {
             return 0;
         }

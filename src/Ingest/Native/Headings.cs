@@ -19,13 +19,6 @@ internal sealed record KnownHeading(Column Column, Unit? Unit, bool IsAlias)
 /// </summary>
 internal static class Headings
 {
-    /// <summary>The headings of an id, the surest first.</summary>
-    public const string Id =
-        $"id|{CulvertId}|nvdb_id|vegobjekt_id|survey_id|objekt_id|objektnummer|objektnr|asset_id|ident";
-
-    /// <summary>The headings that can only mean the culvert's id, and not the row's own.</summary>
-    public const string CulvertId = "culvert_id|kulvert_id|stikkrenne_id";
-
     public const string RailLine = "bane|banenavn|banestrekning|banenummer|banenr|line|railway line";
 
     public const string Size = "size|dimension|dimensions|dimensjon|dimensjoner|dim|størrelse|åpning|lysåpning|bxh";

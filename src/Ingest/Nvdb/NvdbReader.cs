@@ -1,4 +1,3 @@
-using RiskPipeline.Ingest.Cells;
 using RiskPipeline.Ingest.Files;
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Spellings;

@@ -1,5 +1,4 @@
 using RiskPipeline.Ingest.Gathering;
-using RiskPipeline.Ingest.Native;
 using RiskPipeline.Ingest.Spellings;
 using RiskPipeline.Ingest.Tables;
 using static RiskPipeline.Ingest.Rainfall.Axis;
@@ -21,7 +20,7 @@ internal sealed class IdfFormat : ITableFormat
     public int Score(HeadedTable table)
     {
         table = Renamed(table);
-        return Values(table) is { Count: > 0 } values && table.IndexOf(Headings.Id) < 0
+        return Values(table) is { Count: > 0 } values && table.IndexOf(IdColumn.Headings) < 0
             ? ITableFormat.Certain + values.Count
             : 0;
     }

@@ -292,7 +292,7 @@ internal sealed partial class FileReader(Intake intake, RoadIntake roads)
     /// </summary>
     private static Func<string[], bool> HeaderTest(HeadedTable table)
     {
-        var headings = new WordSet($"{Headings.Id}|{string.Join('|', table.Headers)}");
+        var headings = new WordSet($"{IdColumn.Headings}|{string.Join('|', table.Headers)}");
         return cells =>
             Array.Exists(cells, cell => headings.Has(cell))
             && Array.Exists(Formats, format =>

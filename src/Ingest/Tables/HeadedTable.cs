@@ -1,5 +1,4 @@
 using System.IO.Enumeration;
-using RiskPipeline.Ingest.Cells;
 using RiskPipeline.Ingest.Spellings;
 
 namespace RiskPipeline.Ingest.Tables;

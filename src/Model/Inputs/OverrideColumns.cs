@@ -25,7 +25,7 @@ public static class OverrideColumns
     );
 
     /// <summary>The action that an engineer sets in place of the computed one.</summary>
-    public static readonly Column Action = Column.Choice<Results.Remedy>(
+    public static readonly Column Action = Column.Choice<Remedy>(
         275,
         "override_action",
         new("Engineer’s action", "Ingeniørens tiltak")

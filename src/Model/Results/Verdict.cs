@@ -1,3 +1,5 @@
+using RiskPipeline.Model.Inputs;
+
 namespace RiskPipeline.Model.Results;
 
 // The numbers of these enums are stored: add at the end only.
@@ -11,22 +13,6 @@ public enum Priority : byte
     Watch,
     Survey,
     Ok,
-}
-
-/// <summary>The words of <c>action</c> and <c>override_action</c>. Construction follows <see cref="Clean"/>.</summary>
-public enum Remedy : byte
-{
-    None,
-    Inspect,
-    Survey,
-    Clean,
-    Protect,
-    Repair,
-    Replace,
-    ImproveInlet,
-    ReliefCulvert,
-    Underpin,
-    Raise,
 }
 
 public enum RiskClass : byte

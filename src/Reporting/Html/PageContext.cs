@@ -1,6 +1,4 @@
-using RiskPipeline.Reporting.Catchments;
 using RiskPipeline.Reporting.Reports;
-using RiskPipeline.Reporting.Roads;
 
 namespace RiskPipeline.Reporting.Html;
 

@@ -1,5 +1,3 @@
-using RiskPipeline.Reporting.Catchments;
-using RiskPipeline.Reporting.Roads;
 using RiskPipeline.Reporting.Summaries;
 
 namespace RiskPipeline.Reporting.Reports;

@@ -1,6 +1,4 @@
-using RiskPipeline.Reporting.Catchments;
 using RiskPipeline.Reporting.Lists;
-using RiskPipeline.Reporting.Roads;
 using RiskPipeline.Reporting.Summaries;
 using RiskPipeline.Storage;
 using RiskPipeline.Storage.Results;

@@ -1,6 +1,6 @@
 using RiskPipeline.Model.Roads;
 using RiskPipeline.Model.Terrain;
-using RiskPipeline.Reporting.Catchments;
+using RiskPipeline.Reporting.Reports;
 
 namespace RiskPipeline.Reporting.Roads;
 

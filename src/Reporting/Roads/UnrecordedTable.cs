@@ -1,5 +1,4 @@
 using RiskPipeline.Model.Roads;
-using RiskPipeline.Reporting.Catchments;
 using RiskPipeline.Reporting.Csv;
 using RiskPipeline.Reporting.Reports;
 using RiskPipeline.Reporting.Tables;

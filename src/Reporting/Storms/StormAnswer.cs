@@ -1,9 +1,7 @@
 using System.Runtime.ExceptionServices;
 using RiskPipeline.Compute.Methods.Storms;
 using RiskPipeline.Model;
-using RiskPipeline.Reporting.Catchments;
 using RiskPipeline.Reporting.Reports;
-using RiskPipeline.Reporting.Roads;
 using RiskPipeline.Reporting.Summaries;
 using RiskPipeline.Storage;
 

@@ -1,4 +1,4 @@
-using RiskPipeline.Reporting.Roads;
+using RiskPipeline.Reporting.Reports;
 
 namespace RiskPipeline.Reporting.Storms;
 

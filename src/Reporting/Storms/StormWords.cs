@@ -1,4 +1,5 @@
 using System.Globalization;
+using RiskPipeline.Reporting.Wording;
 using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Reporting.Storms;
@@ -33,20 +34,11 @@ public static class StormWords
             _ => Verbatim(""),
         };
 
-    public static Phrase Of(Likelihood? chance) =>
-        chance switch
-        {
-            Likelihood.Likely => new("likely", "sannsynlig"),
-            Likelihood.Possible => new("possible", "mulig"),
-            Likelihood.Unlikely => new("unlikely", "lite sannsynlig"),
-            _ => new("unknown", "ukjent"),
-        };
-
-    public static Phrase Chance(double chance) => Of(Likelihoods.Of(chance));
+    public static Phrase Chance(double chance) => ChanceWords.Of(Likelihoods.Of(chance));
 
     /// <summary>A route with unknown culverts is never said to stay open.</summary>
     public static Phrase Chance(StormClosure closure) =>
-        closure is { Unknown: > 0, Chance: < Likelihoods.PossibleFrom } ? Of(chance: null) : Chance(closure.Chance);
+        closure is { Unknown: > 0, Chance: < Likelihoods.PossibleFrom } ? ChanceWords.Of(null) : Chance(closure.Chance);
 
     /// <summary>A time that has passed is now.</summary>
     public static Phrase Deadline(DateTimeOffset? by, Storm storm)

@@ -1,5 +1,6 @@
 using RiskPipeline.Compute.Methods.Assessments;
 using RiskPipeline.Methods.Tests.Losses;
+using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Results;
 using RiskPipeline.Model.Runs;
 

@@ -1,5 +1,6 @@
 using RiskPipeline.Compute.Methods.Assessments;
 using RiskPipeline.Compute.Methods.Bridges;
+using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Results;
 using RiskPipeline.Model.Settings.Methods;
 using static RiskPipeline.Methods.Tests.Bridges.BridgeAssessmentTests;

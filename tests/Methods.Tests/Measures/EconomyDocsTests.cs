@@ -2,6 +2,7 @@ using System.Text.Json;
 using System.Text.RegularExpressions;
 using RiskPipeline.Compute.Methods.Assessments;
 using RiskPipeline.Methods.Tests.Losses;
+using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Results;
 using static System.FormattableString;
 

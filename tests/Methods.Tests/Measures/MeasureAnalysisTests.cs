@@ -2,6 +2,7 @@ using RiskPipeline.Compute.Methods.Assessments;
 using RiskPipeline.Compute.Methods.Crossings;
 using RiskPipeline.Compute.Methods.Losses;
 using RiskPipeline.Methods.Tests.Losses;
+using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Results;
 using RiskPipeline.Model.Settings.Methods;
 

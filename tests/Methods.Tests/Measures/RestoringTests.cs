@@ -1,5 +1,6 @@
 using RiskPipeline.Methods.Tests.Embankments;
 using RiskPipeline.Methods.Tests.Losses;
+using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Results;
 using static System.FormattableString;
 

@@ -1,6 +1,7 @@
 using RiskPipeline.Compute.Methods.Assessments;
 using RiskPipeline.Compute.Methods.Routes;
 using RiskPipeline.Methods.Tests.Losses;
+using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Results;
 
 namespace RiskPipeline.Methods.Tests.Measures;

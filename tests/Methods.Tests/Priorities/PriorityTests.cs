@@ -1,5 +1,6 @@
 using System.Buffers;
 using RiskPipeline.Compute.Methods.Assessments;
+using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Results;
 
 namespace RiskPipeline.Methods.Tests.Priorities;

@@ -1,8 +1,8 @@
 using System.IO.Compression;
 using RiskPipeline.Model.Geography.Systems;
 using RiskPipeline.Model.Terrain;
-using RiskPipeline.Reporting.Catchments;
 using RiskPipeline.Reporting.Html.Catchments;
+using RiskPipeline.Reporting.Reports;
 
 namespace RiskPipeline.Reporting.Tests.Grids;
 

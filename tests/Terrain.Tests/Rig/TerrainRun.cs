@@ -10,7 +10,7 @@ using RiskPipeline.Model.Runs;
 using RiskPipeline.Model.Settings;
 using RiskPipeline.Model.Settings.Methods;
 using RiskPipeline.Model.Terrain;
-using RiskPipeline.Reporting.Catchments;
+using RiskPipeline.Reporting.Reports;
 using RiskPipeline.Storage.Runs;
 using RiskPipeline.Storage.Work;
 

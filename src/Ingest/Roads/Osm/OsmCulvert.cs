@@ -1,6 +1,7 @@
 using RiskPipeline.Ingest.Cells;
 using RiskPipeline.Ingest.Gathering;
 using RiskPipeline.Ingest.Spellings;
+using RiskPipeline.Ingest.Tables;
 
 namespace RiskPipeline.Ingest.Roads.Osm;
 

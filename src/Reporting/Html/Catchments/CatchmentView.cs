@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 using RiskPipeline.Model.Terrain;
-using RiskPipeline.Reporting.Catchments;
+using RiskPipeline.Reporting.Reports;
 
 namespace RiskPipeline.Reporting.Html.Catchments;
 

@@ -1,6 +1,6 @@
 using RiskPipeline.Model.Geography.Systems;
 using RiskPipeline.Model.Terrain;
-using RiskPipeline.Reporting.Catchments;
+using RiskPipeline.Reporting.Reports;
 
 namespace RiskPipeline.Reporting.Html.Catchments;
 

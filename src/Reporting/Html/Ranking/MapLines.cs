@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text;
 using RiskPipeline.Model.Geography.Systems;
 using RiskPipeline.Model.Roads;
-using RiskPipeline.Reporting.Catchments;
+using RiskPipeline.Reporting.Reports;
 using RiskPipeline.Reporting.Roads;
 
 namespace RiskPipeline.Reporting.Html.Ranking;

@@ -1,3 +1,4 @@
+using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Results;
 using RiskPipeline.Reporting.Wording;
 

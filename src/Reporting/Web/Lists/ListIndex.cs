@@ -1,4 +1,5 @@
 using System.Collections;
+using RiskPipeline.Model.Inputs;
 using RiskPipeline.Model.Results;
 
 namespace RiskPipeline.Reporting.Web.Lists;

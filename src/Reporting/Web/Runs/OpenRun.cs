@@ -4,12 +4,10 @@ using BitFaster.Caching.Lru;
 using RiskPipeline.Compute.Methods.Assessments;
 using RiskPipeline.Model.Phrasing;
 using RiskPipeline.Model.Results;
-using RiskPipeline.Reporting.Catchments;
 using RiskPipeline.Reporting.Gis;
 using RiskPipeline.Reporting.Html;
 using RiskPipeline.Reporting.Lists;
 using RiskPipeline.Reporting.Reports;
-using RiskPipeline.Reporting.Roads;
 using RiskPipeline.Reporting.Summaries;
 using RiskPipeline.Reporting.Web.Lists;
 

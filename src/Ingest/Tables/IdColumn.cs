@@ -1,13 +1,19 @@
 using RiskPipeline.Ingest.Spellings;
-using RiskPipeline.Ingest.Tables;
 using static RiskPipeline.Model.Phrasing.Phrases;
 
-namespace RiskPipeline.Ingest.Native;
+namespace RiskPipeline.Ingest.Tables;
 
 internal static class IdColumn
 {
+    /// <summary>The surest first.</summary>
+    public const string Headings =
+        $"id|{CulvertId}|nvdb_id|vegobjekt_id|survey_id|objekt_id|objektnummer|objektnr|asset_id|ident";
+
+    /// <summary>The headings that can only mean the culvert's id, and not the row's own.</summary>
+    private const string CulvertId = "culvert_id|kulvert_id|stikkrenne_id";
+
     private static readonly Vocabulary<int?> Ranks = Headings
-        .Id.Split('|')
+        .Split('|')
         .Index()
         .Aggregate(new Vocabulary<int?>(), (ranks, pair) => ranks.With(pair.Index, pair.Item));
 
@@ -30,11 +36,7 @@ internal static class IdColumn
             .Where(i => ranks[i] is not null)
             .OrderBy(i => ranks[i])
             .ToList();
-        if (
-            found is not [var first, var other, ..]
-            || ranks[first] != 0
-            || !new WordSet(Headings.CulvertId).Has(headers[other])
-        )
+        if (found is not [var first, var other, ..] || ranks[first] != 0 || !new WordSet(CulvertId).Has(headers[other]))
         {
             return found.FirstOrDefault(-1);
         }

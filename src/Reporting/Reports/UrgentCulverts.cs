@@ -1,6 +1,6 @@
 using RiskPipeline.Model.Roads;
 
-namespace RiskPipeline.Reporting.Roads;
+namespace RiskPipeline.Reporting.Reports;
 
 /// <summary>
 /// The culverts of priority 1 and 2 by the line that they lie under. The same flood may close a detour there.

@@ -5,7 +5,7 @@ using RiskPipeline.Model.Terrain;
 using RiskPipeline.Reporting.Changes;
 using RiskPipeline.Storage;
 
-namespace RiskPipeline.Reporting.Catchments;
+namespace RiskPipeline.Reporting.Reports;
 
 /// <summary>A run's stored catchments and relief, with their place on earth. Safe to share between threads.</summary>
 /// <param name="findContent">Looks a hash up in the content store.</param>

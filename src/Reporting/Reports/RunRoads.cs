@@ -5,7 +5,7 @@ using RiskPipeline.Storage;
 using RiskPipeline.Storage.Runs;
 using RiskPipeline.Storage.Snapshots;
 
-namespace RiskPipeline.Reporting.Roads;
+namespace RiskPipeline.Reporting.Reports;
 
 /// <summary>A run's road network and detours, read piece by piece. It is safe to share between threads.</summary>
 public sealed class RunRoads(RoadSummary summary, Func<string, byte[]?> find, IEnumerable<string> urgentIds)

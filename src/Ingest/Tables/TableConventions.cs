@@ -1,7 +1,6 @@
 using RiskPipeline.Ingest.Spellings;
-using RiskPipeline.Ingest.Tables;
 
-namespace RiskPipeline.Ingest.Cells;
+namespace RiskPipeline.Ingest.Tables;
 
 /// <summary>
 /// How a whole table writes its values, which settles what a single cell leaves open. It costs one more pass over the
@@ -99,7 +98,7 @@ internal sealed class TableConventions(DecimalMark setting, HeadedTable? table =
         }
         else
         {
-            foreach (var number in SizeReader.NumbersIn(cell).OfType<double>())
+            foreach (var number in Sizes.NumbersIn(cell).OfType<double>())
             {
                 CountSize(column, number);
             }

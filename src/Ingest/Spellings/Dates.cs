@@ -1,6 +1,4 @@
-using RiskPipeline.Ingest.Spellings;
-
-namespace RiskPipeline.Ingest.Cells;
+namespace RiskPipeline.Ingest.Spellings;
 
 internal static partial class Dates
 {
