@@ -2,7 +2,7 @@ namespace RiskPipeline.Pipeline;
 
 internal static partial class Chores
 {
-    /// <summary>Does a chore now, and then at intervals until cancelled. One that fails is logged, and has its next turn.</summary>
+    /// <summary>Does a chore now, and at intervals until cancelled. A failure is logged, and it goes on.</summary>
     public static async Task RepeatAsync(
         this ILogger logger,
         string chore,

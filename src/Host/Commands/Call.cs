@@ -25,7 +25,9 @@ internal sealed class Call(ParseResult parsed, CancellationToken cancellation)
     /// <summary>For a failure that the answer itself tells of.</summary>
     public bool HasFailed { get; set; }
 
-    /// <summary>What a suggested command needs to find the same settings, store and report. No password is among it.</summary>
+    /// <summary>
+    /// What a suggested command needs to find the same settings, store and files. It has no password.
+    /// </summary>
     public string FlagsToRepeat =>
         string.Concat(
             from given in parsed.CommandResult.Children.OfType<OptionResult>()

@@ -4,7 +4,7 @@ using RiskPipeline.Model.Inputs;
 
 namespace RiskPipeline.Host.Commands;
 
-/// <summary>An input column as a flag: <c>height_m</c> is <c>--height-m</c>, and is read by the same rules as a cell.</summary>
+/// <summary>An input column as a flag: <c>height_m</c> is <c>--height-m</c>, and is read as a cell is.</summary>
 internal sealed class ColumnFlag : Option<string>
 {
     private readonly Column column;

@@ -111,7 +111,8 @@ internal static class RerunCommand
         if (call.Get(Flags.Wait) && call.Has(RequestId))
         {
             StandardError.Warn(
-                "a request id that was used before gets no new answer. With --store, the earlier run's outcome is shown."
+                "a request id that was used before gets no new answer. With --store, "
+                    + "the earlier run's outcome is shown."
             );
         }
 

@@ -1,6 +1,6 @@
 namespace RiskPipeline.Host.Commands;
 
-/// <summary>A command that does something. Where it cannot, it throws an error whose message is fit for the user.</summary>
+/// <summary>A command that does something. Where it cannot, it throws an error that is worded for the user.</summary>
 internal sealed class Verb : Command
 {
     /// <param name="example">What follows the program's name in a typical call.</param>

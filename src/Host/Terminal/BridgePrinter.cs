@@ -51,7 +51,8 @@ internal static class BridgePrinter
             ? $"scour against a foundation {Figures.Plain(depthM)} m deep"
             : "the scour of a loose bed, which spares its rock foundation";
         floods.Print(
-            $"The {Figures.Plain(crossing.AcceptedYr ?? 0)}-year flood in metres: levels above the bed, and {foundation}"
+            $"The {Figures.Plain(crossing.AcceptedYr ?? 0)}-year flood in metres: levels above the bed, "
+                + $"and {foundation}"
         );
     }
 

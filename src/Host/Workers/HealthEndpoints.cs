@@ -9,7 +9,7 @@ namespace RiskPipeline.Host.Workers;
 
 internal static class HealthEndpoints
 {
-    /// <summary>Answers <c>/health/live</c> while the process runs, and <c>/health/ready</c> with its check's word.</summary>
+    /// <summary>Answers <c>/health/live</c> while the process runs, and <c>/health/ready</c> by its check.</summary>
     public static void AnswerHealthAt(this IHostBuilder builder, string url) =>
         builder.ConfigureWebHost(
             web => web.UseKestrelCore().UseUrls(url).Configure(Map),

@@ -63,7 +63,8 @@ internal sealed class UnitGuesses(TableConventions conventions, int index)
         draft.WarnOnce(
             column,
             "the heading gives no unit: numbers under 10 were read as metres, and from 100 up as millimetres",
-            "overskriften oppgir ingen enhet: tall under 10 ble lest som meter, og tall fra 100 og oppover som millimeter"
+            "overskriften oppgir ingen enhet: tall under 10 ble lest som meter, "
+                + "og tall fra 100 og oppover som millimeter"
         );
         var refusal = new Phrase(
             "has no unit, and may be in centimetres, feet or inches: put the unit in the heading",

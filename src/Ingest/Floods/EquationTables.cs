@@ -101,10 +101,10 @@ public static class EquationTables
         {
             if (variables.Except(equation.Terms.Select(term => term.Variable)).FirstOrDefault() is { } lacking)
             {
+                var years = equation.ReturnPeriodYr.ToString(CultureInfo.InvariantCulture);
                 throw new InvalidDataException(
-                    FormattableString.Invariant(
-                        $"the equation for {equation.ReturnPeriodYr} years has no row for {lacking}, which others have. Add it, with a coefficient of 0 if it does not count there"
-                    )
+                    $"the equation for {years} years has no row for {lacking}, which others have. "
+                        + "Add it, with a coefficient of 0 if it does not count there"
                 );
             }
         }

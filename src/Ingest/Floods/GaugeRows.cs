@@ -16,7 +16,8 @@ internal sealed class GaugeRows(string station, Provenance at)
         .. FloodColumns.FloodsM3s.Select(flood => flood.Column),
     ];
 
-    // The world's largest floods reach about 100 m³/s from each km² of a small catchment, and none does so every other year.
+    // The world's largest floods reach about 100 m³/s from each km² of a small catchment, and none does so every other
+    // year.
     private static readonly Interval PossibleM3sPerKm2 = new(1e-4, 100);
 
     private readonly Dictionary<Column, double> values = [];

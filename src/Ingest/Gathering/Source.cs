@@ -124,7 +124,7 @@ internal sealed class Source(SourceFile file, int index, Intake intake)
         Intake.Rows.AddRejected(role);
     }
 
-    /// <summary>A row that would have listed a culvert is excluded, and one that would have joined is unmatched.</summary>
+    /// <summary>A row that would list a culvert is excluded, and one that would join is unmatched.</summary>
     public void LeaveOut(Role role, Phrase cause)
     {
         if (role >= Role.Listing)

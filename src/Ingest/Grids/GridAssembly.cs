@@ -65,7 +65,8 @@ internal sealed class GridAssembly(GridSettings settings, Intake intake)
                 $"its cells are {CellM(coarsest):0.##} m, but those of {finest.Name} are {CellM(finest):0.##} m"
             );
             throw new UnusableInputException(
-                $"{coarsest.Name}: {cause}. Keep tiles of one size, or name the folder to use under [[grids]] in the settings."
+                $"{coarsest.Name}: {cause}. Keep tiles of one size, "
+                    + $"or name the folder to use under [[grids]] in the settings."
             );
         }
     }

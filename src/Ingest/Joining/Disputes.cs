@@ -8,7 +8,7 @@ using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Ingest.Joining;
 
-/// <summary>Settles the columns in which one culvert's rows differ. No rule picks the more favourable of two values.</summary>
+/// <summary>Settles the columns in which one culvert's rows differ. No rule picks the kinder of two values.</summary>
 internal sealed class Disputes(string id, List<Row> rows, Intake intake, bool keepsRivals)
 {
     /// <summary>What an inspection finds, which a later one replaces.</summary>
@@ -78,7 +78,7 @@ internal sealed class Disputes(string id, List<Row> rows, Intake intake, bool ke
         return chosen;
     }
 
-    /// <summary>The entry that lists the values between which no rule could choose. Null where there are none.</summary>
+    /// <summary>The entry that lists the values between which no rule could choose. Null with none.</summary>
     public Entry? Unsettled() =>
         conflicts.Count == 0
             ? null

@@ -4,7 +4,7 @@ using static RiskPipeline.Model.Inputs.HistoryColumns;
 
 namespace RiskPipeline.Ingest.Joining;
 
-/// <summary>A culvert's rows may each tell of another event or job. They do not conflict, but make up its history.</summary>
+/// <summary>A culvert's rows may each tell of another event or job. That is no conflict, but its history.</summary>
 internal static class EventHistory
 {
     /// <summary>The jobs that change what a culvert is, which a later cleaning must not hide.</summary>

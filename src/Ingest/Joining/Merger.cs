@@ -151,7 +151,7 @@ internal sealed class Merger(Intake intake)
         set.Rows.RemoveAll(IsOlder);
     }
 
-    /// <param name="keepsRivals">Whether values that conflict are kept to be tried in turn, or the column is spoilt.</param>
+    /// <param name="keepsRivals">Whether conflicting values are kept for trial, or the column is spoilt.</param>
     private CulvertRecord Combine(string id, List<Row> rows, bool keepsRivals)
     {
         var located = Locate(rows);

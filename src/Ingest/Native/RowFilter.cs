@@ -46,7 +46,7 @@ internal sealed class RowFilter
 
     public IEnumerable<int> Indexes => rules.Select(rule => rule.Index);
 
-    /// <summary>Also heeds the table's own words, under the headings that no mapping has a rule for or ignores.</summary>
+    /// <summary>Also heeds the table's own words, under headings that no mapping has a rule for or ignores.</summary>
     public void HeedWords(TablePlan plan)
     {
         var diameter = plan.IndexOf(CoreColumns.DiameterM);

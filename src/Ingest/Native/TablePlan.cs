@@ -270,7 +270,7 @@ internal sealed class TablePlan
         }
     }
 
-    /// <summary>An observation that is absent counts as none, so passing over its heading could pass a culvert.</summary>
+    /// <summary>An absent observation counts as none, so passing over its heading could pass a culvert.</summary>
     private void ReadMisspeltObservations()
     {
         for (var i = 0; i < headers.Length; i++)

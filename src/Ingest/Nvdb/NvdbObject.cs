@@ -20,7 +20,7 @@ internal sealed class NvdbObject(int row)
     /// <summary>The form gives a relation only at the parent's end.</summary>
     public bool MayBeNamedByParent { get; init; }
 
-    /// <summary>Where the form gives each stretch of road that it lies on by itself. The last takes the values that follow.</summary>
+    /// <summary>Where the form gives each of its stretches by itself. The last takes the values that follow.</summary>
     public List<NvdbObject> Stretches { get; } = [];
 
     public IEnumerable<NvdbField> Fields => values.Keys;

@@ -9,7 +9,7 @@ internal sealed class NvdbPull(string name, NvdbSettings settings, InputSettings
 {
     private readonly Uri home = new(settings.Url);
 
-    /// <summary>Gives one file for each object type. It is saved whole before it is read, and lasts until the next.</summary>
+    /// <summary>One file for each object type. It is saved whole before it is read, and lasts until the next.</summary>
     public async Task RunAsync(Action<FoundFile> read, CancellationToken cancellation)
     {
         using var client = new RetryingClient(

@@ -88,7 +88,7 @@ internal static class UserText
         return composed;
     }
 
-    /// <summary>A name with its accents composed and its spaces single, so that it matches itself in another file.</summary>
+    /// <summary>A name with its accents composed and its spaces single, so that it matches in another file.</summary>
     public static string Plain(string name) =>
         string.Join(' ', Compose(name).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
 

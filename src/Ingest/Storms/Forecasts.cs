@@ -9,7 +9,7 @@ namespace RiskPipeline.Ingest.Storms;
 /// <summary>A saved reply of MET's Locationforecast, or of the US National Weather Service's gridpoints.</summary>
 internal static class Forecasts
 {
-    /// <summary>Both services issue several a day, so an older one means that the job which fetches them has stopped.</summary>
+    /// <summary>Both services issue several a day, so an older one means that their fetching has stopped.</summary>
     private const int OldestH = 24;
 
     /// <exception cref="InvalidDataException">It is no forecast, or is out of date or empty.</exception>
@@ -40,7 +40,7 @@ internal static class Forecasts
         };
     }
 
-    /// <summary>Its periods overlap. The hour counts where the next entry follows it, and otherwise the six hours.</summary>
+    /// <summary>Its periods overlap. The hour counts where the next entry follows it, and else the six hours.</summary>
     private static (string Issued, string Unit, List<Step> Steps) OfMet(JsonElement properties)
     {
         var entries = properties.Get("timeseries").Items().ToList();

@@ -8,7 +8,7 @@ using RiskPipeline.Ingest.Tables;
 
 namespace RiskPipeline.Ingest.Storms;
 
-/// <summary>A CSV file or a workbook with a storm's peaks, return periods or rain. One bad row refuses it whole.</summary>
+/// <summary>A CSV file or workbook with a storm's peaks, return periods or rain. One bad row refuses it.</summary>
 internal static class StormTable
 {
     private static readonly (Column Column, string Names)[] Sizes =

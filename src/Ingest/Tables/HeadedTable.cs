@@ -183,7 +183,7 @@ internal sealed record HeadedTable(RawTable Raw, string[] Headers, string Titles
         && row.Count
             > (narrowest ??= Records().Select(other => other.Count).Where(count => count >= Headers.Length).Min());
 
-    /// <summary>The table with one of its first rows as the header. A row of units below it is part of the header.</summary>
+    /// <summary>The table with one of its first rows as the header. A row of units below it belongs to that.</summary>
     private static HeadedTable Under(RawTable table, List<string[]> top, int index)
     {
         var titles = top.Take(index).SelectMany(cells => cells).Where(cell => cell.Length is > 0 and < 500);

@@ -47,7 +47,10 @@ internal sealed class Rebuilding(RowSet set)
     public static double? SizedOn(Row row) =>
         row.Work() > WorkKind.Repaired && row.WorkDay() is { } day ? day : row.LastDay();
 
-    /// <summary>The size on the row of a relief culvert is its own, unless the row describes all the barrels. This comes before any work.</summary>
+    /// <summary>
+    /// The size on the row of a relief culvert is its own, unless the row describes all the barrels. This comes before
+    /// any work.
+    /// </summary>
     public void SeparateRelief(int index)
     {
         var work = rows[index];
@@ -132,7 +135,7 @@ internal sealed class Rebuilding(RowSet set)
         KeepLevels(index, day, oldM, HeightOf(work) ?? newer.Max(HeightOf));
     }
 
-    /// <summary>The road and the tailwater stay where they were, and the new inlet holds its pond up to the crown.</summary>
+    /// <summary>Road and tailwater stay where they were, and the new inlet holds its pond up to the crown.</summary>
     private void KeepLevels(int index, double day, double? oldM, double? newM)
     {
         var oldCoverM = rows.Where(row => IsBefore(SizedOn(row), day)).Min(row => row.Record.Number(CoverM));
@@ -206,7 +209,7 @@ internal sealed class Rebuilding(RowSet set)
         }
     }
 
-    /// <summary>Protection adds up from job to job. A lining that is described is judged by its check instead.</summary>
+    /// <summary>Protection adds up from job to job. A lining that is described is judged by its check.</summary>
     private void Protect(int index, double day)
     {
         var work = rows[index];

@@ -94,7 +94,7 @@ internal sealed class RowSet(string id, List<Row> rows, Intake intake)
     public void Warn(Row row, Column? column, Phrase message) =>
         intake.Report(row.Facts.From, id, column, Severity.Warning, message);
 
-    /// <summary>Reports that a row lacks a value, and gives it an unreadable one, so that the culvert is not passed.</summary>
+    /// <summary>Reports a value that a row lacks, and makes it unreadable, so that the culvert is not passed.</summary>
     public Row Spoilt(Row row, Column column, Phrase message)
     {
         intake.Report(row.Facts.From, id, column, Severity.Error, message);

@@ -3,7 +3,9 @@ using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Ingest.Work;
 
-/// <summary>An engineer's override and a crew's note are each one person's words. The newest counts whole, and none is merged.</summary>
+/// <summary>
+/// An engineer's override and a crew's note are each one person's words. The newest counts whole, and none is merged.
+/// </summary>
 internal static class Statements
 {
     public static void KeepNewest(RowSet set)
@@ -38,7 +40,7 @@ internal static class Statements
         set.Drop(newestFirst.Skip(1), StormColumns.Outcome);
     }
 
-    /// <summary>What it lacks stays unreadable, so that a culvert which an engineer may have failed is not passed.</summary>
+    /// <summary>What it lacks stays unreadable, so as not to pass a culvert that an engineer may have failed.</summary>
     private static Row RefuseIncomplete(Row row, RowSet set)
     {
         var record = row.Record;
@@ -92,7 +94,7 @@ internal static class Statements
     private static string SpellOverride(Row row) =>
         string.Concat(OverrideColumns.Given.Select(column => row.Record.Find(column)?.Spell()));
 
-    /// <summary>It stands until a crew has been there again, and is put before a reader, since the program cannot judge it.</summary>
+    /// <summary>It stands until a crew's next visit, and is shown, since the program cannot judge it.</summary>
     private static void KeepNote(RowSet set)
     {
         var rows = set.Rows;

@@ -67,7 +67,8 @@ internal sealed class Superseding(RowSet set)
         {
             var message = new Phrase(
                 "the row has a date of work, but does not say what was done, and supersedes nothing",
-                "raden har dato for arbeidet, men sier ikke hva som er utført, og erstatter ingen tidligere opplysninger"
+                "raden har dato for arbeidet, men sier ikke hva som er utført, "
+                    + "og erstatter ingen tidligere opplysninger"
             );
             set.Warn(row, WorkColumns.WorkDone, message);
         }
@@ -107,7 +108,7 @@ internal sealed class Superseding(RowSet set)
     }
 
     /// <summary>The row without the faults that a job has cured.</summary>
-    /// <param name="floods">Gets the failures that came before it. The methods judge whether it has answered them.</param>
+    /// <param name="floods">Gets the failures that came before it. The methods judge if it answers them.</param>
     private Row Cured(Row row, Row work, WorkKind kind, List<Happening> floods)
     {
         foreach (var fault in Faults.CuredBy(kind, row.Record))

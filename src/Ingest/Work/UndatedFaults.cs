@@ -5,7 +5,8 @@ using static RiskPipeline.Model.Phrasing.Phrases;
 namespace RiskPipeline.Ingest.Work;
 
 /// <summary>
-/// An undated fault may have been entered after the work. Only something that shows their order lets the work cancel it.
+/// An undated fault may have been entered after the work. Only something that shows their order lets the work cancel
+/// it.
 /// </summary>
 internal sealed class UndatedFaults(RowSet set)
 {
@@ -25,7 +26,9 @@ internal sealed class UndatedFaults(RowSet set)
         Cured,
     }
 
-    /// <summary>Names the undated faults of several rows with their files, for a work list to carry. The merged record cannot.</summary>
+    /// <summary>
+    /// Names the undated faults of several rows with their files, for a work list to carry. The merged record cannot.
+    /// </summary>
     public static void NoteForCrew(RowSet set)
     {
         var faults = set
@@ -107,7 +110,7 @@ internal sealed class UndatedFaults(RowSet set)
         return ageDays < DaysOfTrust ? Standing.Unconfirmed : Standing.Stays;
     }
 
-    /// <summary>A list that does not say what it was sent out for was made from the table that lists the culvert.</summary>
+    /// <summary>A list that does not say what it was sent for came from the table that lists the culvert.</summary>
     private bool WasSentFor(Row work, Entry fault, Row row) =>
         work.Record.Text(WorkColumns.SentFor) is { } sentFor
             ? SentFor.Names(sentFor, row.Record.Find(fault.Column) ?? fault, set.AddedBy(row))

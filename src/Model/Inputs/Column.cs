@@ -86,7 +86,7 @@ public sealed class Column(ushort id, string name, ColumnKind kind, Phrase label
     public static Column Choices(ushort id, string name, Phrase label, params string[] words) =>
         new(id, name, ColumnKind.Choices, label) { Words = words };
 
-    /// <summary>A choice whose words are an enum's members, so that their names are public and their order is stored.</summary>
+    /// <summary>A choice whose words are an enum's members, so their names are public and their order stored.</summary>
     public static Column Choice<T>(ushort id, string name, Phrase label, char separator = '_')
         where T : struct, Enum => Choice(id, name, label, WordsOf<T>(separator));
 
@@ -102,7 +102,7 @@ public sealed class Column(ushort id, string name, ColumnKind kind, Phrase label
 
     public static Column Curve(ushort id, string name, Phrase label) => new(id, name, ColumnKind.Curve, label);
 
-    /// <summary>The columns that a class holds in fields, in the order of the source. It must ask after the last one.</summary>
+    /// <summary>The columns in a class's fields, in the order of the source. It must ask after the last one.</summary>
     internal static Column[] DeclaredIn(Type holder) =>
         [
             .. holder

@@ -20,7 +20,7 @@ public static class EmbankmentColumns
         AreaM2
     );
 
-    /// <summary>By stage above the inlet's invert. It is used in place of the area, and holds nothing above its last stage.</summary>
+    /// <summary>By stage above the invert. It replaces the area, and holds nothing above its last stage.</summary>
     public static readonly Column PondVolumeM3 = Column.Curve(
         151,
         "pond_volume_m3",

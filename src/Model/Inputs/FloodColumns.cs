@@ -93,7 +93,7 @@ public static class FloodColumns
     /// <summary>For a culvert with no position. The NIFS formula passes none outside Norway.</summary>
     public static readonly Column InNorway = Column.YesOrNo(264, "in_norway", new("In Norway", "I Norge"));
 
-    /// <summary>Whether a crew has confirmed a catchment that was derived from terrain, and the culvert's size.</summary>
+    /// <summary>Whether a crew has confirmed a catchment from terrain, and the culvert's size.</summary>
     public static readonly Column CatchmentChecked = Column.YesOrNo(
         265,
         "catchment_checked",

@@ -6,7 +6,7 @@ public readonly record struct Happening(FloodEvent? Event, WorkKind? Work, DateO
 {
     private const string Before = "before ";
 
-    /// <summary>The event has no date of its own, but is known to be older than the work of <see cref="Day"/>.</summary>
+    /// <summary>The event has no date of its own, but is older than the work of <see cref="Day"/>.</summary>
     public bool IsBefore { get; init; }
 
     /// <summary>All that a record holds, in its history and in its own columns of event and work.</summary>

@@ -42,10 +42,13 @@ public static class HistoryColumns
         new(1500, 2500)
     );
 
-    /// <summary>All the events and work on record, gathered from the rows: "washout 2019-10-03; replaced 2020-06-01".</summary>
+    /// <summary>All the events and work in the rows: "washout 2019-10-03; replaced 2020-06-01".</summary>
     public static readonly Column History = Column.Text(261, "history", new("Events and work", "Hendelser og arbeid"));
 
-    /// <summary>Derived: why an inspection is due. The last one is old, nobody has confirmed that work cured a fault, or a new washout is not known to be mended.</summary>
+    /// <summary>
+    /// Derived: why an inspection is due. The last one is old, nobody has confirmed that work cured a fault, or a new
+    /// washout is not known to be mended.
+    /// </summary>
     public static readonly Column InspectionDue = Column.Choice<InspectionDue>(
         262,
         "inspection_due",
@@ -53,7 +56,7 @@ public static class HistoryColumns
         separator: '-'
     );
 
-    /// <summary>The years for which the culvert has stood without a washout. Assumed to be floods.survived_yr at most.</summary>
+    /// <summary>The years that it has stood without a washout. Assumed to be floods.survived_yr at most.</summary>
     public static readonly Column SurvivedYr = Column.Number(
         263,
         "survived_yr",

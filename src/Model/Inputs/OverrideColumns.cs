@@ -55,7 +55,9 @@ public static class OverrideColumns
         new("Override holds until", "Overstyringen gjelder til")
     );
 
-    /// <summary>Derived: the override is past its last day, or one of the culvert's rows has an undated collapse or blockage.</summary>
+    /// <summary>
+    /// Derived: the override is past its last day, or one of the culvert's rows has an undated collapse or blockage.
+    /// </summary>
     public static readonly Column Limit = Column.Choice<OverrideLimit>(
         280,
         "override_limit",

@@ -21,7 +21,7 @@ public static class StormColumns
         new(0.01, 720)
     );
 
-    /// <summary>Derived from a storm's work list: the storm's day, the chance of washout that it gave, and the event found.</summary>
+    /// <summary>Derived from a storm's work list: its day, its chance of washout, and the event found.</summary>
     public static readonly Column Outcome = Column.Text(
         319,
         "storm_outcome",

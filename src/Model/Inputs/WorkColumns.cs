@@ -29,7 +29,10 @@ public static class WorkColumns
     /// <summary>Written by the program on a work list: the faults that the row was sent out for.</summary>
     public static readonly Column SentFor = Column.Text(267, "sent_for", new("Sent out for", "Sendt ut for"));
 
-    /// <summary>The protection that is built and kept up. Work recorded as protected has all three parts, unless this names fewer.</summary>
+    /// <summary>
+    /// The protection that is built and kept up. Work recorded as protected has all three parts, unless this names
+    /// fewer.
+    /// </summary>
     public static readonly Column Protects = Column.Choices(
         270,
         "protects",
@@ -39,7 +42,7 @@ public static class WorkColumns
         "outlet"
     );
 
-    /// <summary>A relief pipe beside the culvert, which is not counted in barrels. It is taken as concrete, with a headwall.</summary>
+    /// <summary>A relief pipe, which is not counted in barrels. It is taken as concrete, with a headwall.</summary>
     public static readonly Column ReliefDiameterM = Column.Number(
         271,
         "relief_diameter_m",
@@ -48,14 +51,14 @@ public static class WorkColumns
         new(0.2, 5)
     );
 
-    /// <summary>What a crew wrote. The newest shows on the sheet and among the findings, and changes no figure.</summary>
+    /// <summary>What a crew wrote. The newest shows on the sheet and as a finding, and changes no figure.</summary>
     public static readonly Column CrewNote = Column.Text(
         272,
         "crew_note",
         new("Crew’s note", "Merknad fra mannskapet")
     );
 
-    /// <summary>The calendar year that the culvert's action is committed to. The plan funds it then, before anything else.</summary>
+    /// <summary>The year that its action is committed to. The plan funds it then, before anything else.</summary>
     public static readonly Column PlannedYear = Column.Whole(
         273,
         "planned_year",

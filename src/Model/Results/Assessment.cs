@@ -62,7 +62,7 @@ public sealed record Assessment
     /// <summary>The program's own verdict, whether or not it is overruled.</summary>
     public Verdict Computed => Override?.Replaced ?? Verdict;
 
-    /// <summary>The appraisal of an action. Null where it is no measure, or there is no loss to weigh it against.</summary>
+    /// <summary>An action's appraisal. Null where it is no measure, or has no loss to be weighed against.</summary>
     public Measure? MeasureFor(Remedy action)
     {
         foreach (var measure in action < Remedy.Clean ? [] : Full?.Measures ?? [])

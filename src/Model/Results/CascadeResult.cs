@@ -32,6 +32,6 @@ public sealed record CascadeResult
     /// <summary>A neighbour that cannot be assessed, and whose water could fail it.</summary>
     public string? DependsOn { get; init; }
 
-    /// <summary>The yearly loss below it that mending it would avoid, over the horizon. Null at screening depth.</summary>
+    /// <summary>The yearly loss below it that mending it would avoid, over the horizon. Null in a screening.</summary>
     public double? DownstreamLoss { get; init; }
 }

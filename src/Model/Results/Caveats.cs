@@ -50,7 +50,7 @@ public enum Caveats
     /// </summary>
     FloodFarBelowNifs = 1 << 17,
 
-    /// <summary>The cover is unknown, and a thin one would give priority 1, or fail a culvert that now passes.</summary>
+    /// <summary>The cover is unknown, and a thin one would give priority 1, or fail one that now passes.</summary>
     PriorityDependsOnCover = 1 << 18,
 
     /// <summary>The catchment reaches the edge of the terrain data, so the culvert can fail but not pass.</summary>
@@ -85,6 +85,6 @@ public enum Caveats
     /// <summary>The terrain shows no crossing where the culvert is said to be, so it can fail but not pass.</summary>
     PositionUnconfirmed = 1 << 28,
 
-    /// <summary>The owner chose a set of equations for it, but it lacks a variable and so went to the next method.</summary>
+    /// <summary>It lacks a variable of the owner's equations, and so went to the next method.</summary>
     EquationsLackVariable = 1 << 29,
 }

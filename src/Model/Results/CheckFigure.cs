@@ -56,7 +56,9 @@ public readonly record struct CheckFigure(FigureKind Kind, double Value)
         Regex.Replace(name, @"\B[A-Z]", "_$0").ToLowerInvariant()
     );
 
-    /// <summary>A column name with its unit: the kind's name with each capital starting a word, as <c>outlet_velocity_m_s</c>.</summary>
+    /// <summary>
+    /// A column name with its unit: the kind's name with each capital starting a word, as <c>outlet_velocity_m_s</c>.
+    /// </summary>
     public string Key => Keys[(int)Kind];
 
     /// <summary>For people, with the unit.</summary>

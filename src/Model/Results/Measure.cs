@@ -45,7 +45,7 @@ public sealed record Measure
 
     public required double YearlyCost { get; init; }
 
-    /// <summary>The present value of the loss avoided over the horizon, by this measure and any cleaning before it.</summary>
+    /// <summary>The present value of the loss avoided over the horizon, by this and any cleaning before it.</summary>
     public required double LossAvoided { get; init; }
 
     public required double NetPresentValue { get; init; }

@@ -21,7 +21,7 @@ public enum RankBy
 /// </summary>
 public static class RankKey
 {
-    /// <summary>An exposure on record is a reason to survey a culvert first, though not before one with far more at stake.</summary>
+    /// <summary>An exposure on record brings a survey forward, but not past one with far more at stake.</summary>
     private const double ExposedWeight = 4;
 
     public static void Write(Assessment assessment, RankBy rankBy, IBufferWriter<byte> key)

@@ -5,7 +5,7 @@ namespace RiskPipeline.Model.Results;
 /// <summary>What goes with the verdict's action. Its size is that of the proposal, the measure or the bridge.</summary>
 public sealed record Recommendation
 {
-    /// <summary>Without the cleaning that comes first. Null for no action, in a screening, and where nothing fits.</summary>
+    /// <summary>Without the cleaning that comes first. Null for no action, a screening, or no fit.</summary>
     public double? Cost { get; init; }
 
     /// <summary>The culvert is blocked, and is cleaned at once though the action is other work.</summary>

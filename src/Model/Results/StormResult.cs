@@ -1,6 +1,6 @@
 namespace RiskPipeline.Model.Results;
 
-/// <summary>One storm's chance of something. The model is too sure at the top, so the highest class is no more than likely.</summary>
+/// <summary>One storm's chance of something. The model is too sure at the top, so no class is above likely.</summary>
 public enum Likelihood
 {
     Unlikely,
@@ -52,12 +52,12 @@ public sealed record StormResult
 
     public StormChances? Chances { get; init; }
 
-    /// <summary>With the forecast's maximum, the rarest longer spell of rain, and the largest plausible catchment.</summary>
+    /// <summary>With the forecast's maximum, the rarest longer spell, and the largest plausible catchment.</summary>
     public StormChances? AtWorst { get; init; }
 
     public double? WashoutChanceRemoved { get; init; }
 
-    /// <summary>Whether that is for an inlet taken as half blocked, since no recent inspection says otherwise.</summary>
+    /// <summary>Whether that is for an inlet taken as half blocked, for want of a recent inspection.</summary>
     public bool IsUninspected { get; init; }
 
     /// <summary>Whether the list has it cleaned, or cleaning removes more loss in this storm than it costs.</summary>
@@ -66,7 +66,7 @@ public sealed record StormResult
     /// <summary>The start of the wettest spell or of an earlier one like it, where a forecast gives it.</summary>
     public DateTimeOffset? SpellStartsAt { get; init; }
 
-    /// <summary>Whether it meets a flood with a failure, an obstruction or severe damage on record, whatever its chances.</summary>
+    /// <summary>Whether it meets a flood with a failure, obstruction or severe damage on record.</summary>
     public bool IsKnownWeak { get; init; }
 
     public bool IsToInspect => IsKnownWeak || Chances is { CallForInspection: true };

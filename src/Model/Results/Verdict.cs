@@ -89,7 +89,7 @@ public enum Reason : byte
 
 public sealed record Verdict(Priority Priority, Reason Reason, Remedy Remedy, RiskClass? RiskClass)
 {
-    /// <summary>Where the verdict rests on a trial with other inputs than the results': that trial's return period.</summary>
+    /// <summary>The return period of the trial with other inputs, where the verdict rests on one.</summary>
     public double? TrialYr { get; init; }
 
     /// <summary>The same for its acceptable blockage.</summary>

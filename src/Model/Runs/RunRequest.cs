@@ -23,7 +23,7 @@ public sealed record RunRequest
 
     public IReadOnlyList<string>? Sources { get; init; }
 
-    /// <summary>With this it asks for no run, but what a storm does to the current list's culverts in its scope.</summary>
+    /// <summary>With this it asks for no run, but what a storm does to the current list within its scope.</summary>
     public StormRequest? Storm { get; init; }
 
     /// <summary>

@@ -42,12 +42,12 @@ public sealed record StoredStorm
     public required bool IsAnnounced { get; init; }
 }
 
-/// <summary>The pipeline, as those who ask about storms see it. Both throw <see cref="UnusableInputException"/>.</summary>
+/// <summary>The pipeline, for those who ask about storms. Both throw <see cref="UnusableInputException"/>.</summary>
 public interface IStormControl
 {
     /// <param name="files">Tables and saved forecasts, each with the name that an error gives it.</param>
     Storm Read(RunRequest request, IReadOnlyList<(string Name, string Path)> files);
 
-    /// <summary>Stores it and asks for its files and its event. A request id that is known gives its earlier storm.</summary>
+    /// <summary>Stores it and asks for its files and its event. A known request id gives its earlier storm.</summary>
     Task<StoredStorm> SubmitAsync(string requestId, long runId, Storm storm, CancellationToken cancellation);
 }

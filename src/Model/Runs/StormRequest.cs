@@ -4,7 +4,7 @@ using static System.FormattableString;
 
 namespace RiskPipeline.Model.Runs;
 
-/// <summary>The <c>storm</c> of a request: what the command takes, with the files' contents in place of their paths.</summary>
+/// <summary>The <c>storm</c> of a request: what the command takes, with files' contents for their paths.</summary>
 public sealed record StormRequest
 {
     public const double UsualWithinKm = 10;
@@ -46,7 +46,7 @@ public sealed record StormRequest
     }
 }
 
-/// <summary>A storm's size at one place. Of an id, a position, a route and a region, the first that it has is its place.</summary>
+/// <summary>A storm's size at one place. Its place is its id, or else its position, route or region.</summary>
 public record StormRow
 {
     public string? Id { get; init; }

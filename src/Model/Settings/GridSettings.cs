@@ -48,7 +48,8 @@ public sealed record GridSettings
         [
             .. SettingChecks.Unless(
                 GridRoles.All.Contains(Role),
-                $"grids.role is '{Role}', which is not a role; did you mean '{Spelling.Nearest(Role, GridRoles.All).Name}'?"
+                $"grids.role is '{Role}', which is not a role; did you mean "
+                    + $"'{Spelling.Nearest(Role, GridRoles.All).Name}'?"
             ),
             .. SettingChecks.Unless(
                 ImageServer is null || (Role == GridRoles.Terrain && Epsg is not null),

@@ -27,10 +27,12 @@ public sealed record InputSettings
     [JsonIgnore]
     public int EpsgOfTables => Epsg ?? 25833;
 
-    /// <summary>The code page of text files that are not Unicode, such as "windows-1250" or "ibm850". Without it, Windows-1252.</summary>
+    /// <summary>
+    /// The code page of text files that are not Unicode, such as "windows-1250" or "ibm850". Without it, Windows-1252.
+    /// </summary>
     public string? Encoding { get; init; }
 
-    /// <summary>Settles numbers such as 1,234: "point" or "comma". With "auto", the other numbers in the file decide.</summary>
+    /// <summary>Settles numbers such as 1,234: "point" or "comma". With "auto", the file's others decide.</summary>
     public DecimalMark DecimalMark { get; init; }
 
     /// <summary>A culvert whose newest inspection is older than this gets a warning.</summary>
@@ -97,7 +99,7 @@ public sealed record TableMapping
 
 public sealed record ColumnMapping
 {
-    /// <summary>What a heading may be mapped to beside the native columns. The last five are of rainfall tables.</summary>
+    /// <summary>What a heading may be mapped to beside the native columns. The last five are for rain.</summary>
     public static IReadOnlyList<string> OtherTargets { get; } =
     [
         "id",

@@ -6,7 +6,7 @@ public enum CsvStyle
     /// <summary>RFC 4180, with commas and decimal points.</summary>
     Standard,
 
-    /// <summary>A byte order mark, semicolons and decimal commas, which Norwegian Excel opens by double click.</summary>
+    /// <summary>A byte order mark, semicolons and decimal commas, which Norwegian Excel opens directly.</summary>
     Semicolon,
 }
 
@@ -19,7 +19,7 @@ public sealed record ReportSettings
     /// </summary>
     public string? TileUrl { get; init; }
 
-    /// <summary>How CSV files are written: standard, or semicolon, which Norwegian Excel opens by double click.</summary>
+    /// <summary>How CSV files are written: standard, or semicolon, which Norwegian Excel opens directly.</summary>
     public CsvStyle Csv { get; init; }
 
     /// <summary>The credit that the tiles' owner asks for, shown on the map.</summary>

@@ -38,10 +38,10 @@ public sealed record RoadSettings
 /// <summary>The headings of a plain line layer, where they are not among those that are recognised.</summary>
 public sealed record RoadFields
 {
-    /// <summary>The heading of the road's class, unless it is highway, vegkategori, road_class, fclass or class.</summary>
+    /// <summary>The road class's heading, unless it is highway, vegkategori, road_class, fclass or class.</summary>
     public string? Class { get; init; }
 
-    /// <summary>The heading of the road's number, unless it is ref, vegnummer, road_number, route, road or name.</summary>
+    /// <summary>The road number's heading, unless it is ref, vegnummer, road_number, route, road or name.</summary>
     public string? Number { get; init; }
 
     /// <summary>The heading of a line's first node, unless it is fromnode, startnode, u or source.</summary>

@@ -10,7 +10,7 @@ public sealed record ServeSettings
     /// <summary>Where to listen. Semicolons separate several addresses.</summary>
     public string Urls { get; init; } = "http://127.0.0.1:5080";
 
-    /// <summary>The host names that clients use, without scheme or port. A name that is neither here nor in urls is refused.</summary>
+    /// <summary>The host names that clients use, without scheme or port. Any other not in urls is refused.</summary>
     public IReadOnlyList<string> AllowedHosts { get; init; } = [];
 
     /// <summary>Tokens that may read. Once any token is set, everyone needs one.</summary>

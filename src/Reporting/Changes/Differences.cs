@@ -11,7 +11,9 @@ internal abstract class Comparison(Run earlier)
     /// <summary>Whether the stored data of one of the runs proved damaged, after any number of culverts.</summary>
     public bool IsDamaged { get; set; }
 
-    /// <summary>Takes each culvert that may differ, in id order. One that is new has no before, and one that is gone no after.</summary>
+    /// <summary>
+    /// Takes each culvert that may differ, in id order. One that is new has no before, and one that is gone no after.
+    /// </summary>
     public abstract void Add(StoredCulvert? before, StoredCulvert? after);
 }
 

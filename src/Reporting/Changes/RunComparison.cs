@@ -5,7 +5,7 @@ using RiskPipeline.Storage.Results;
 
 namespace RiskPipeline.Reporting.Changes;
 
-/// <summary>Counts how the priorities have moved since the previous run of the network, and keeps the gravest moves.</summary>
+/// <summary>Counts how priorities have moved since the network's previous run, and keeps the gravest moves.</summary>
 internal sealed class RunComparison : Comparison
 {
     public const int MostOfAKind = 8;

@@ -34,7 +34,7 @@ internal sealed class Baseline(RunPair runs, bool isCurrent) : Comparison(runs.E
         }
     }
 
-    /// <summary>Once all are added: a sentence for each limit that the run breaks, or null where it breaks none.</summary>
+    /// <summary>Once all are added: a sentence for each limit that the run breaks, or null for none.</summary>
     public Phrase? Objections()
     {
         if (IsDamaged)

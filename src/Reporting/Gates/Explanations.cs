@@ -4,7 +4,7 @@ using RiskPipeline.Storage.Results;
 
 namespace RiskPipeline.Reporting.Gates;
 
-/// <summary>Tells whether a culvert's new priority comes from the settings, the program, the date or a neighbour.</summary>
+/// <summary>Whether a culvert's new priority comes from the settings, the program, the date or a neighbour.</summary>
 internal sealed class Explanations
 {
     private readonly Assessor then;

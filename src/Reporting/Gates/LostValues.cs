@@ -5,7 +5,8 @@ namespace RiskPipeline.Reporting.Gates;
 
 /// <summary>
 /// What culverts had on record and have no more. It is summed by column, and by the file that it came from, so that
-/// neither a lost heading nor a small file hides in a large network. A value that has moved to another file is not lost.
+/// neither a lost heading nor a small file hides in a large network. A value that has moved to another file is not
+/// lost.
 /// </summary>
 internal sealed class LostValues(RunPair runs)
 {
@@ -198,7 +199,7 @@ internal sealed class LostValues(RunPair runs)
         }
     }
 
-    /// <summary>Of those that had the fullest of the columns. On an ordinary night the compared culverts settle it.</summary>
+    /// <summary>Of those that had the fullest of the columns. Most nights, the compared culverts settle it.</summary>
     private bool IsTooMany(Suspects culverts, Column[] columns, double limitPct)
     {
         return IsAbove(filledInCompared) && IsAbove(filledInAll ??= CountAll());

@@ -153,7 +153,7 @@ internal sealed class UnexplainedChanges(RunPair runs)
         }
     }
 
-    /// <summary>Null where its priority stands, or its record explains the change. An override explains itself.</summary>
+    /// <summary>Null where its priority stands, or its record explains it. An override explains itself.</summary>
     private Suspects? SuspectsFor(StoredCulvert before, StoredCulvert after)
     {
         var (was, now) = (before.Result.Computed.Priority, after.Result.Computed.Priority);

@@ -77,7 +77,7 @@ public abstract class ReportComponent : ComponentBase
             _ => Count((long)Math.Round(Significant(amount.Value))),
         };
 
-    /// <summary>That of a culvert which is not assessed is withheld, or is a lower bound where it is known to fail.</summary>
+    /// <summary>That of an unassessed culvert is withheld, or is a lower bound where it is known to fail.</summary>
     protected string LossOf(Assessment culvert) =>
         culvert.Full?.Loss?.ExpectedAnnualLoss switch
         {

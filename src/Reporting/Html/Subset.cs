@@ -10,7 +10,7 @@ public sealed record Subset(string Word, Phrase Name, Func<Assessment, bool> Hol
 {
     public const string NotAssessed = "not_assessed";
 
-    /// <summary>What a route counts as not assessed. A levee fails it too, and may be unknown where the barrel is not.</summary>
+    /// <summary>What a route counts as not assessed. A levee fails it too, and may be unknown by itself.</summary>
     public const string RouteGap = "route_gap";
     public const string NoPosition = "no_position";
 

@@ -17,7 +17,7 @@ internal sealed record Report(
     Task<RunSummary> PendingSummary
 ) : IStoredRun
 {
-    /// <summary>Waits until the shared pass is over, so a job that shares it must have read all its rows before it asks.</summary>
+    /// <summary>Waits for the shared pass to end, so a job that shares it must read all its rows first.</summary>
     public RunSummary Summary => PendingSummary.GetAwaiter().GetResult();
 
     public RunTerrain? Terrain { get; private init; }

@@ -7,7 +7,7 @@ using RiskPipeline.Storage;
 
 namespace RiskPipeline.Reporting.Storms;
 
-/// <summary>A storm laid over a run's list: what to clear before it, what to inspect after it, and what is not known.</summary>
+/// <summary>A storm laid over a run's list: what to clear before it, what to inspect after, and the unknown.</summary>
 /// <param name="lines">Every culvert in the storm's scope, in id order.</param>
 public sealed class StormAnswer(Store store, Run run, RunInputs inputs, Storm storm, List<StormLine> lines) : IStoredRun
 {

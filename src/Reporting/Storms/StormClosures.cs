@@ -7,7 +7,7 @@ namespace RiskPipeline.Reporting.Storms;
 /// <param name="Worst">The culvert that is likeliest to close it.</param>
 public sealed record StormClosure(string? Name, double Chance, int Unknown, StormLine Worst)
 {
-    /// <summary>A culvert that is likely to close the way round as well. Null where there is no way round at all.</summary>
+    /// <summary>A culvert that is likely to close the way round as well. Null where there is none.</summary>
     public string? DetourClosedAt { get; init; }
 }
 

@@ -28,7 +28,7 @@ public sealed record StormLine(Site Site, StormResult Result)
 
     public double LossRemoved => Result.WashoutChanceRemoved * AtStake ?? 0;
 
-    /// <summary>Where the gain cannot be computed, a blocked inlet is ordered as if its whole share of the stake were lost.</summary>
+    /// <summary>With no computed gain, a blocked inlet ranks as if its share of the stake were lost.</summary>
     internal double ClearingOrder => (Result.WashoutChanceRemoved ?? (Site.BlockedPct / 100)) * AtStake ?? 0;
 
     /// <summary>Those of the storm that decide here.</summary>

@@ -2,7 +2,7 @@ using RiskPipeline.Model.Geography.Systems;
 
 namespace RiskPipeline.Reporting.Storms;
 
-/// <summary>Finds what a storm says of a culvert: by its id, or else the nearest point, its route, its region, or all.</summary>
+/// <summary>What a storm says of a culvert: by its id, or else nearest point, its route, its region, or all.</summary>
 internal sealed class StormReach
 {
     /// <summary>A peak belongs to one stream, and says nothing of the next.</summary>

@@ -38,13 +38,13 @@ public sealed record RunSummary
     /// <summary>Culverts that pass by the default method and not by HDS-5.</summary>
     public long FailCrossCheck { get; init; }
 
-    /// <summary>How many closures the culverts with a loss are expected to have in a year, today. Null where none has one.</summary>
+    /// <summary>Today's expected closures a year, of the culverts with a loss. Null where none has one.</summary>
     public double? ClosuresPerYr { get; init; }
 
     /// <summary>The same for washouts.</summary>
     public double? WashoutsPerYr { get; init; }
 
-    /// <summary>Of the actions at priorities 1 and 2, with the cleaning that comes first. Null where none has a price.</summary>
+    /// <summary>Of the actions at priorities 1 and 2, with any cleaning first. Null where none has a price.</summary>
     public double? UrgentCost { get; init; }
 
     /// <summary>The culverts of priorities 1 and 2 whose action has no price.</summary>

@@ -23,7 +23,7 @@ public sealed class MeasureRow(Assessment culvert, Remedy action, double cost, M
     /// <summary>What is to be laid, if anything.</summary>
     public string? Section { get; } = ActionWords.Section(culvert, action)?.English;
 
-    /// <summary>A visit by itself avoids no loss and needs no upkeep. Null for work, where only an appraisal can say.</summary>
+    /// <summary>A visit avoids no loss and needs no upkeep. Null for work, where only an appraisal can say.</summary>
     internal double? ZeroForVisit => action < Remedy.Clean ? 0 : null;
 
     internal double? NetPresentValue => measure?.NetPresentValue ?? ZeroForVisit - cost;

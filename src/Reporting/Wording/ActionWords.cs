@@ -2,7 +2,7 @@ using static RiskPipeline.Model.Phrasing.Phrases;
 
 namespace RiskPipeline.Reporting.Wording;
 
-/// <summary>What an action lays or builds. The list, the sheet, the plan and the work list all say it in these words.</summary>
+/// <summary>What an action lays or builds. The list, sheet, plan and work list all use these words.</summary>
 public static class ActionWords
 {
     public static readonly Phrase LargeSpan = new("a large box or a bridge", "en stor kulvert eller en bru");
@@ -139,7 +139,7 @@ public static class ActionWords
         );
     }
 
-    /// <summary>Rounded up, so that the cover is never short. A proposal of release 1.1 has no length, and keeps its words.</summary>
+    /// <summary>Rounded up, so the cover is never short. Release 1.1's lack a length, and keep their words.</summary>
     private static Phrase Raised(Proposal section)
     {
         var raiseM = Math.Ceiling(Math.Round(10 * section.RaiseRoadM, 6)) / 10;

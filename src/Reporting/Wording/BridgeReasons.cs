@@ -83,8 +83,10 @@ internal readonly partial struct Reasons
                     + $"{AgainstAccepted}, og vannet når underkanten ved {Years(BridgeToday.SoffitYr)}"
             ),
             BridgeReason.FailsInDesign => T(
-                $"In the {Scenario} scenario it lacks freeboard at a return period of {InDesign} years, {AgainstAccepted}",
-                $"I scenarioet {Scenario} mangler den fri høyde ved et gjentaksintervall på {InDesign} år, {AgainstAccepted}"
+                $"In the {Scenario} scenario it lacks freeboard at a return period of {InDesign} years, "
+                    + $"{AgainstAccepted}",
+                $"I scenarioet {Scenario} mangler den fri høyde ved et gjentaksintervall på {InDesign} år, "
+                    + $"{AgainstAccepted}"
             ),
             BridgeReason.LostToday => T($"Today {Lost(BridgeToday)}", $"I dag {Lost(BridgeToday)}"),
             BridgeReason.LostInDesign => T(

@@ -69,7 +69,7 @@ internal static class NumberText
         return Encoding.ASCII.GetString(bytes[..Write(value, digits, bytes)]);
     }
 
-    /// <summary>The number that <see cref="Write"/> spells. The very large and the very small stay as they are.</summary>
+    /// <summary>The number that <see cref="Write"/> spells. The very large and small stay as they are.</summary>
     public static double Rounded(double value, int digits)
     {
         var size = Math.Abs(value);
@@ -100,8 +100,8 @@ internal static class NumberText
     }
 
     /// <summary>
-    /// The same for up to eight digits, which nearly all figures have, without a loop whose end no processor can foresee.
-    /// Each write is of eight bytes. What it writes too much is overwritten, or lies beyond the end.
+    /// The same for up to eight digits, which nearly all figures have, without a loop whose end no processor can
+    /// foresee. Each write is of eight bytes. What it writes too much is overwritten, or lies beyond the end.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int WriteShort(ulong scaled, int whole, int decimals, Span<byte> bytes)

@@ -73,8 +73,10 @@ internal readonly partial struct Reasons(Assessment culvert, MethodSettings meth
                 $"Den har for liten margin i scenarioet {Scenario}, og å vente koster trafikantene {Amount} i året"
             ),
             Reason.FailsInDesign => T(
-                $"In the {Scenario} scenario its capacity is exceeded at a return period of {InDesign} years, {AgainstAccepted}",
-                $"I scenarioet {Scenario} overskrides kapasiteten ved et gjentaksintervall på {InDesign} år, {AgainstAccepted}"
+                $"In the {Scenario} scenario its capacity is exceeded at a return period of {InDesign} years, "
+                    + $"{AgainstAccepted}",
+                $"I scenarioet {Scenario} overskrides kapasiteten ved et gjentaksintervall på {InDesign} år, "
+                    + $"{AgainstAccepted}"
             ),
             Reason.LittleTolerance => T(
                 $"In the {Scenario} scenario it tolerates only {Tolerated} % blockage, "
@@ -109,15 +111,19 @@ internal readonly partial struct Reasons(Assessment culvert, MethodSettings meth
                 $"Gjentaksintervallet er {Today} år, men kan være så lavt som {LowEnd}, {AgainstAccepted}"
             ),
             Reason.ClosureTooLikely => T(
-                $"With blockage and damage counted it closes the {Way} about once in {Closure} years, {AgainstAccepted}",
-                $"Med tilstopping og skade medregnet stenger den {Way} omtrent én gang per {Closure} år, {AgainstAccepted}"
+                $"With blockage and damage counted it closes the {Way} about once in {Closure} years, "
+                    + $"{AgainstAccepted}",
+                $"Med tilstopping og skade medregnet stenger den {Way} omtrent én gang per {Closure} år, "
+                    + $"{AgainstAccepted}"
             ),
             Reason.FailureTooLikely => T(
                 $"With blockage counted, water ponds against the fill about once in {OneIn} years, {AgainstAccepted}",
-                $"Med tilstopping medregnet stuves vannet opp mot fyllingen omtrent én gang per {OneIn} år, {AgainstAccepted}"
+                $"Med tilstopping medregnet stuves vannet opp mot fyllingen omtrent én gang per {OneIn} år, "
+                    + $"{AgainstAccepted}"
             ),
             Reason.CrossCheckFails => T(
-                $"It passes by the core method, but HDS-5 gives {ByHds5} years in the {Scenario} scenario, {AgainstAccepted}",
+                $"It passes by the core method, but HDS-5 gives {ByHds5} years in the {Scenario} scenario, "
+                    + $"{AgainstAccepted}",
                 $"Den holder etter kjernemetoden, men HDS-5 gir {ByHds5} år i scenarioet {Scenario}, {AgainstAccepted}"
             ),
             Reason.CheckFails => T(
@@ -153,8 +159,10 @@ internal readonly partial struct Reasons(Assessment culvert, MethodSettings meth
                     + $"tilstopping, mot kravet på {LeastTolerated} %"
             ),
             Reason.FailsAtWorst => T(
-                $"It passes as assumed, but with an unfavourable {Missing} its return period is {TrialYears} years, {AgainstAccepted}",
-                $"Den holder slik det er antatt, men med ugunstig {Missing} er gjentaksintervallet {TrialYears} år, {AgainstAccepted}"
+                $"It passes as assumed, but with an unfavourable {Missing} its return period is {TrialYears} years, "
+                    + $"{AgainstAccepted}",
+                $"Den holder slik det er antatt, men med ugunstig {Missing} er gjentaksintervallet {TrialYears} år, "
+                    + $"{AgainstAccepted}"
             ),
             Reason.FailsWithLargestArea => T(
                 "It passes with its likeliest catchment, but not with the largest one that it may drain",

@@ -31,7 +31,7 @@ public sealed class ReportingStage(Store store, PipelineSettings settings, bool 
         $"{reasons} The current list stays. Mend the input and use 'riskpipeline runs retry {runId}{flags}', "
         + $"or 'riskpipeline runs accept {runId}{flags}' if the change is real.";
 
-    /// <summary>True where this call settled the run: complete with its files, or failed for what it has lost.</summary>
+    /// <summary>True where this call settled the run: complete with its files, or failed for its losses.</summary>
     public async Task<bool> CompleteAsync(long runId, CancellationToken cancellation) =>
         store.Runs.Find(runId) switch
         {
@@ -100,7 +100,7 @@ public sealed class ReportingStage(Store store, PipelineSettings settings, bool 
             && await WriteFilesAsync(report with { Run = complete }, claim, staged, LargeFormats, cancellation);
     }
 
-    /// <summary>One pass over the list for its summary and its page, beside one comparison for the changes and the gate.</summary>
+    /// <summary>One pass for the list's summary and page, beside one comparison for changes and gate.</summary>
     private async Task<(Report Report, List<long> Results, Phrase? Losses)> ExamineAsync(
         Run run,
         RankedResults ranked,

@@ -4,7 +4,7 @@ using RiskPipeline.Storage.Lists;
 
 namespace RiskPipeline.Reporting.Worker;
 
-/// <summary>What the views for GIS and BI show of a result: its rows of the list and of the scenarios, in English.</summary>
+/// <summary>What the views for GIS and BI show of a result: its list and scenario rows, in English.</summary>
 public static class StoredList
 {
     private static readonly TableColumn<ListRow>[] Columns =
@@ -17,7 +17,7 @@ public static class StoredList
         .. ScenarioTable.Table.Columns.Where(column => column.Name is not ("id" or "scenario")),
     ];
 
-    /// <summary>The columns that give a figure again under another name, and the name that it has among the scenarios.</summary>
+    /// <summary>The columns that give a figure again under another name, and its name among the scenarios.</summary>
     private static readonly Dictionary<string, string> Synonyms = new()
     {
         ["capacity_m3s"] = "capacity_flood_m3s",

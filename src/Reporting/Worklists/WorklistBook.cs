@@ -13,7 +13,7 @@ namespace RiskPipeline.Reporting.Worklists;
 /// <param name="Orders">Those that matter most first.</param>
 internal sealed record WorklistSheet(Phrase Name, Phrase Title, Phrase Cut, IEnumerable<WorkOrder> Orders)
 {
-    /// <summary>Headings of <see cref="WorklistForm"/> that this crew has no use for. The date and the blockage always stay.</summary>
+    /// <summary>Headings of <see cref="WorklistForm"/> that this crew can spare. Date and blockage stay.</summary>
     public Phrase[] Without { get; init; } = [];
 
     /// <summary>Whether the year, the section and the price have columns before those to fill in.</summary>

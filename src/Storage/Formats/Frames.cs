@@ -20,7 +20,7 @@ internal static class Frames
         frames.Write(frame);
     }
 
-    /// <param name="cuts">Where unlike bytes meet. The parts between are compressed apart, and read back as one.</param>
+    /// <param name="cuts">Where unlike bytes meet. The parts between are compressed apart, and read as one.</param>
     public static byte[] Pack(ArrayBufferWriter<byte> frames, params ReadOnlySpan<int> cuts)
     {
         using var compressor = new Compressor(Level);

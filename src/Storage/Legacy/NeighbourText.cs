@@ -1,6 +1,6 @@
 namespace RiskPipeline.Storage.Legacy;
 
-/// <summary>Release 1.1 kept a culvert's neighbours in a column of its record, as Base64 and without their routes.</summary>
+/// <summary>Release 1.1 kept a culvert's neighbours in a column of its record, as Base64 with no routes.</summary>
 public static class NeighbourText
 {
     private const int LookedUpAtOnce = 2000;

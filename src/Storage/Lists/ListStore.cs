@@ -98,7 +98,7 @@ public sealed class ListWriter : IDisposable
     }
 }
 
-/// <summary>The sole right to write a complete run's files. No other writer of the store waits for its holder.</summary>
+/// <summary>The sole right to write a complete run's files. No other writer to the store waits for it.</summary>
 public sealed class FilesClaim : IDisposable
 {
     private readonly RunLock held;

@@ -23,7 +23,7 @@ internal sealed class BatchResults(Database database, ResultRecipe recipe)
     private readonly ByteWriter value = new();
     private readonly List<ListCell> cells = [];
 
-    /// <param name="read">Gives the batch's records, in id order. Reading twice costs less than keeping them all.</param>
+    /// <param name="read">Gives the batch's records, in id order. Reading twice costs less than keeping them.</param>
     public void Provide(Func<RecordFilter?, IEnumerable<CulvertRecord>> read, CancellationToken cancellation)
     {
         var hasher = new ResultKeys();
@@ -45,7 +45,7 @@ internal sealed class BatchResults(Database database, ResultRecipe recipe)
         CloseChunk();
     }
 
-    /// <summary>Marks the batch done, unless that has happened before or the run has ended. True where it was the last.</summary>
+    /// <summary>Marks the batch done, unless it is so or the run has ended. True where it was the last.</summary>
     public bool Save(long runId, int batch)
     {
         using var connection = database.Connect();

@@ -4,8 +4,8 @@ using RiskPipeline.Storage.Sorting;
 namespace RiskPipeline.Storage.Results;
 
 /// <summary>
-/// Results with consecutive ids, compressed together: two frames each, its rank key and its assessment. A chunk is large
-/// enough to compress and to fill its pages, and small enough to read for one culvert.
+/// Results with consecutive ids, compressed together: two frames each, its rank key and its assessment. A chunk is
+/// large enough to compress and to fill its pages, and small enough to read for one culvert.
 /// </summary>
 internal static class Chunks
 {

@@ -5,7 +5,7 @@ using RiskPipeline.Storage.Streams;
 
 namespace RiskPipeline.Storage.Results;
 
-/// <summary>A run's assessments in rank order, sorted in bounded memory. Any number of threads may each read them through.</summary>
+/// <summary>A run's assessments in rank order, sorted in bounded memory. Many threads may each read them.</summary>
 public sealed class RankedResults : IDisposable
 {
     private readonly ExternalSorter sorter = new();

@@ -9,7 +9,7 @@ internal sealed class ResultSet
 {
     private readonly Dictionary<long, BitArray> packs = [];
 
-    /// <summary>A batch's row in <c>results</c>: the id of each culvert's result, as the step from the one before.</summary>
+    /// <summary>A batch's row in <c>results</c>: the id of each culvert's result, as a step from the last.</summary>
     public static byte[] Pack(IEnumerable<long> results)
     {
         var steps = new ByteWriter();

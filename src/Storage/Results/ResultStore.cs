@@ -12,8 +12,8 @@ namespace RiskPipeline.Storage.Results;
 public sealed record StoredCulvert(CulvertRecord Record, Assessment Result);
 
 /// <summary>
-/// The assessments. Each is stored once, under a key of all that it depends on, and a run's batch lists the ids of those
-/// that it uses, in the order of its records.
+/// The assessments. Each is stored once, under a key of all that it depends on, and a run's batch lists the ids of
+/// those that it uses, in the order of its records.
 /// </summary>
 public sealed class ResultStore
 {

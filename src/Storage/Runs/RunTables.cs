@@ -23,7 +23,7 @@ internal static class RunTables
         "storms",
     ];
 
-    /// <summary>Within a transaction, removes a run's rows from these tables, and its list in any earlier form.</summary>
+    /// <summary>Within a transaction, removes a run's rows from these tables, and any earlier form's list.</summary>
     public static void Clear(Database database, DbConnection connection, long runId, string[] tables)
     {
         database.LiftTimeouts(connection);

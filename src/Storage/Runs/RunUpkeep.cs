@@ -169,7 +169,8 @@ public sealed class RunUpkeep
         RunTables.Clear(database, connection, id, RunTables.All);
         database.HoldContents(connection, isExclusive: true);
         connection.Execute(
-            "DELETE FROM contents WHERE NOT EXISTS (SELECT 1 FROM content_uses WHERE content_uses.hash = contents.hash)",
+            "DELETE FROM contents WHERE NOT EXISTS (SELECT 1 FROM content_uses WHERE content_uses.hash = "
+                + "contents.hash)",
             commandTimeout: Database.LongCommandS
         );
         transaction.Commit();

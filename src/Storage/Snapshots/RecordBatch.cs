@@ -4,8 +4,9 @@ using RiskPipeline.Storage.Formats;
 namespace RiskPipeline.Storage.Snapshots;
 
 /// <summary>
-/// The stored form of a batch of records. Like values lie together, which more than halves a snapshot: after an empty frame that
-/// marks the form, there is one of shapes, one of ids, one of places in the files, and one for each column id.
+/// The stored form of a batch of records. Like values lie together, which more than halves a snapshot: after an empty
+/// frame that marks the form, there is one of shapes, one of ids, one of places in the files, and one for each column
+/// id.
 /// </summary>
 internal sealed class RecordBatch
 {

@@ -14,7 +14,7 @@ internal sealed class StoredFindings : IDisposable
     private readonly ExternalSorter sorter = new(16 << 20);
     private readonly ByteWriter bytes = new();
 
-    /// <summary>Those of the ingest, and then those that stand in rows: the later stages', or an earlier release's.</summary>
+    /// <summary>Those of the ingest, and then those in rows: the later stages', or an earlier release's.</summary>
     public static IEnumerable<Finding> Read(Database database, long runId)
     {
         using var connection = database.Connect();

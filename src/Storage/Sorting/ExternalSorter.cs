@@ -86,7 +86,7 @@ public sealed class ExternalSorter(int bufferBytes = 64 << 20) : IDisposable
 
     private void SortSlots() => Sort(CollectionsMarshal.AsSpan(slots), 0);
 
-    /// <summary>Sorts by the piece of the key that the slots hold, and then each run of ties by its next piece.</summary>
+    /// <summary>Sorts by the piece of the key that the slots hold, then each run of ties by its next piece.</summary>
     private void Sort(Span<Slot> rest, int depth)
     {
         rest.Sort();

@@ -56,7 +56,7 @@ public sealed class ContentStore
         transaction.Commit();
     }
 
-    /// <exception cref="InvalidDataException">It is damaged. It is removed, so that the next run makes it anew.</exception>
+    /// <exception cref="InvalidDataException">It is damaged. It is removed, so the next run remakes it.</exception>
     public byte[]? Find(string hash)
     {
         using var connection = database.Connect();

@@ -16,7 +16,7 @@ public sealed record WorkResult
     public IReadOnlyList<Finding> Findings { get; init; } = [];
 }
 
-/// <param name="Round">An item waits until those of all lower rounds are done. A stage's first item has round 0.</param>
+/// <param name="Round">An item waits until those of all lower rounds are done. A stage's first has round 0.</param>
 public sealed record PlannedWork(string Key, int Round);
 
 /// <param name="Values">For some of the batch's culverts, the id with the derived entries or neighbours alone.</param>

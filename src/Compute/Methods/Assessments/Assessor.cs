@@ -140,7 +140,7 @@ public sealed class Assessor
 
     private InChain ExamineInChain(CulvertRecord record) => cascades.Examine(resolver.Resolve(record), Examine);
 
-    /// <summary>The priority is that of the culvert as it stands, but the money goes to what the measures above it leave.</summary>
+    /// <summary>The priority is the culvert's as it stands, but the money goes to what measures above leave.</summary>
     private Assessment Advise(InChain chain)
     {
         var (now, later, below) = chain;

@@ -40,7 +40,7 @@ internal sealed class ChainFigures(Routing routing, int self)
         }
     }
 
-    /// <summary>The neighbour whose mending would take most water from this culvert. Null where none sends any.</summary>
+    /// <summary>The neighbour whose mending would take most water from here. Null where none sends any.</summary>
     public string? Cause()
     {
         foreach (var floods in (Func<Member, IFloodCurve?>[])[Today, Design])

@@ -8,7 +8,7 @@ namespace RiskPipeline.Compute.Methods.Cascades;
 /// </summary>
 internal sealed class RoutedFlood : IFloodCurve
 {
-    /// <summary>Flows are exact at these, which include every usual criterion, and straight in the logarithm between.</summary>
+    /// <summary>Flows are exact at these, which hold every usual criterion, and log-linear between.</summary>
     // csharpier-ignore
     public static readonly double[] ReturnPeriodsYr =
     [

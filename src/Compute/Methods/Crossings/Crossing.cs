@@ -54,7 +54,7 @@ internal sealed record Crossing
 
     public IFloodCurve? Design => Floods is null ? null : ForCriterion(DesignIndex);
 
-    /// <summary>What it takes to hold today's floods against the culvert as it stands. Null where any of it is lacking.</summary>
+    /// <summary>What is needed to hold today's floods against the culvert as it stands. Null if incomplete.</summary>
     public (Culvert Culvert, ICapacityModel Capacity, Blockage Observed, IFloodCurve Today, double InflowM3s)? Known =>
         Culvert is null || Capacity is null || Observed is null || Today is null || InflowM3s is null
             ? null
@@ -80,7 +80,7 @@ internal sealed record Crossing
 
     public Obstruction? Obstruction => Record.Choice<Obstruction>(CoreColumns.Obstruction);
 
-    /// <summary>Known even where the size is not. <see cref="StandIns"/> has what stands in for a missing one.</summary>
+    /// <summary>Known even where the size is not. <see cref="StandIns"/> has the stand-in for a missing one.</summary>
     public double? CoverM => Culvert is { } culvert ? culvert.CoverM : Record.Number(CoreColumns.CoverM);
 
     /// <summary>Of the tallest barrel, and known even where the size is not.</summary>

@@ -40,7 +40,7 @@ internal sealed class Cloudburst(FloodSettings settings, FloodMethods methods)
         return notes.Caveats.HasFlag(Caveats.FloodTableTooShort) ? null : floods;
     }
 
-    /// <summary>With stand-ins for what is not known, and the columns that they stand in for. Null where none is needed.</summary>
+    /// <summary>With stand-ins for what is not known, and their columns. Null where none is needed.</summary>
     public (IFloodCurve Floods, Column[] Lacking)? Assumed(CulvertRecord record)
     {
         if (record.Number(AreaKm2) is not { } areaKm2 || Known(record, new Notes()) is not null)

@@ -31,7 +31,7 @@ internal sealed class FloodMethods(FloodSettings settings)
             _ => ByNifs(record, notes),
         };
 
-    /// <summary>Whether the record has, or has tried to give, what is particular to a method. All need an area too.</summary>
+    /// <summary>Whether the record has, or has tried to give, what only that method needs. All need an area.</summary>
     public bool HasData(FloodMethod method, CulvertRecord record) =>
         method switch
         {

@@ -52,15 +52,15 @@ internal sealed class FloodSelection
         return new FloodChoice(Changed(curve, record), unheeded is null ? null : Changed(unheeded, record), null);
     }
 
-    /// <summary>The cloudburst that a culvert must withstand to pass, where its rain or its coefficient is assumed.</summary>
+    /// <summary>The cloudburst that a culvert must withstand to pass, where rain or coefficient is assumed.</summary>
     public (IFloodCurve Floods, Column[] Lacking)? AssumedCloudburst(CulvertRecord record, FloodMethod deciding) =>
         IsRegional(deciding) && cloudburst.Assumed(record) is var (floods, lacking)
             ? (Changed(floods, record), lacking)
             : null;
 
     /// <summary>
-    /// The least that the floods of a culvert without any can be: those of a natural catchment, by NIFS with the kindest
-    /// plausible runoff where no regional method has data. A built-up catchment's are larger still.
+    /// The least that the floods of a culvert without any can be: those of a natural catchment, by NIFS with the
+    /// kindest plausible runoff where no regional method has data. A built-up catchment's are larger still.
     /// </summary>
     public IFloodCurve? Kindest(CulvertRecord record)
     {
@@ -148,7 +148,7 @@ internal sealed class FloodSelection
     private static bool IsRegional(FloodMethod method) =>
         method is FloodMethod.Equations or FloodMethod.Nifs or FloodMethod.Gauges;
 
-    /// <summary>What a catchment that has changed, or a stream that is shared with a twin barrel, does to every flood.</summary>
+    /// <summary>What a changed catchment, or a stream shared with a twin barrel, does to every flood.</summary>
     private static double SoFar(CulvertRecord record, FloodMethod method)
     {
         // An owner who gives floods for each of two barrels has split them already.
@@ -302,7 +302,7 @@ internal sealed class FloodSelection
         return isNearer ? FloodMethod.CurveNumber : usual;
     }
 
-    /// <summary>A coefficient derived from land cover is high on bare rock too, so there the built share decides.</summary>
+    /// <summary>A coefficient from land cover is high on bare rock too, so there the built share decides.</summary>
     private bool IsBuiltUp(CulvertRecord record)
     {
         var builtPct = record.Number(BuiltPct);

@@ -3,7 +3,7 @@ namespace RiskPipeline.Compute.Methods.Gates;
 /// <summary>What a consequence class asks of a gate.</summary>
 /// <param name="DesignProbability">The annual probability at which it reads its design level.</param>
 /// <param name="WeightFactor">K_FI, which acts on self-weight only.</param>
-/// <param name="LimitedHeadFactor">The margin on a head that has a physical limit, and so cannot be made rare (§7.10.3.5).</param>
+/// <param name="LimitedHeadFactor">The margin on a head whose physical limit keeps it common (§7.10.3.5).</param>
 internal sealed record ClassDemands(double DesignProbability, double WeightFactor, double LimitedHeadFactor)
 {
     private const double ForCc2 = 1 + (0.07 * 3.8);

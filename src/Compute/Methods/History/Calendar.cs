@@ -14,7 +14,7 @@ internal sealed class Calendar(FloodSettings settings, RunDay? day)
     /// <summary>Between inspections of a culvert that has failed, or whose rack or basin must be kept open.</summary>
     private const double CloseWatchYr = 1;
 
-    /// <summary>After this, a road that has washed out is taken to have been mended, whether or not that is on record.</summary>
+    /// <summary>After this, a washed-out road is taken to have been mended, even if that is not on record.</summary>
     private const int MendedAfterDays = 90;
 
     private static readonly Column[] Dated =

@@ -1,6 +1,6 @@
 namespace RiskPipeline.Compute.Methods.History;
 
-/// <summary>The least annual chance of each stage of failure. An event counts for its own stage and those before it.</summary>
+/// <summary>The least annual chance of each stage of failure. An event counts for its stage and earlier ones.</summary>
 internal readonly record struct RecordedChances(double Ponding, double Overtopping, double Washout);
 
 /// <summary>The events that still count against a culvert.</summary>
@@ -45,7 +45,8 @@ internal sealed record FloodHistory(RecordedChances Chances, FailureRecord? Fail
 
     /// <summary>
     /// Of a culvert that meets its criterion now. Where it did so before as well, size was not the cause, and only
-    /// protection or a new culvert is an answer. The inlet before a bevel is taken as a headwall, the best that it may have had.
+    /// protection or a new culvert is an answer. The inlet before a bevel is taken as a headwall, the best that it may
+    /// have had.
     /// </summary>
     private static bool IsAnswer(
         WorkKind? work,

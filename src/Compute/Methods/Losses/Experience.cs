@@ -4,7 +4,10 @@ using RiskPipeline.Compute.Methods.Reliability;
 
 namespace RiskPipeline.Compute.Methods.Losses;
 
-/// <summary>What was seen outranks what was computed: a failure on record raises the odds, and a road that has stood lowers them.</summary>
+/// <summary>
+/// What was seen outranks what was computed: a failure on record raises the odds, and a road that has stood lowers
+/// them.
+/// </summary>
 internal readonly struct Experience(Crossing crossing, MethodSettings settings)
 {
     /// <summary>The years that a culvert as it stands has behind it.</summary>

@@ -84,7 +84,7 @@ internal sealed class LossAnalysis(MethodSettings settings)
         return new(stakes, structure);
     }
 
-    /// <summary>The site as it would be with other barrels in it. What that assumes is no note on those that are there.</summary>
+    /// <summary>The site as it would be with other barrels in it. What that assumes is not noted for its own.</summary>
     public Stakes StakesWith(Crossing crossing, Culvert laid)
     {
         var record = laid.CoverM is { } coverM

@@ -10,7 +10,7 @@ internal sealed class StretchClosure
 
     public int Culverts { get; private set; }
 
-    /// <summary>What closures cost over the horizon at those of its culverts that have measures, each taken alone.</summary>
+    /// <summary>What closures cost over the horizon at its culverts with measures, each taken alone.</summary>
     public double PricedLoss { get; private set; }
 
     /// <summary>What the closures cost when counted once, over what the culverts' own losses add up to.</summary>

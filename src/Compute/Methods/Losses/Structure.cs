@@ -27,10 +27,12 @@ internal sealed record Structure
     /// <summary>That the barrel gives way in a year and takes the fill with it, whatever the floods.</summary>
     public double CollapseChance { get; init; }
 
-    /// <summary>That a year's flood finds the inlet shut, beyond what the blockers explain. Only a record of failure gives one.</summary>
+    /// <summary>
+    /// That a year's flood finds the inlet shut, beyond what the blockers explain. Only a record of failure gives one.
+    /// </summary>
     public double ShutChance { get; init; }
 
-    /// <summary>Of a washout in a year, beyond all that the tree explains. Only a washout on record gives one.</summary>
+    /// <summary>Of a washout in a year, beyond all that the tree explains. Only one on record gives one.</summary>
     public double UnexplainedChance { get; init; }
 
     /// <summary>Null where its having stood is not counted.</summary>

@@ -12,7 +12,7 @@ internal sealed record KnapsackSolution(int[] Taken, Choice Total, double UpperB
 /// </summary>
 internal static class Knapsack
 {
-    /// <param name="groups">One choice of each is taken. The first is to spend nothing, and none exceeds the budget.</param>
+    /// <param name="groups">One of each is taken. The first is to spend nothing, and none exceeds the budget.</param>
     public static KnapsackSolution Solve(List<Choice[]> groups, long budget)
     {
         var steps = groups.SelectMany(HullSteps).OrderByDescending(step => step.Rate).ToList();

@@ -4,10 +4,10 @@ namespace RiskPipeline.Compute.Methods.Measures;
 /// <param name="Position">The culvert's place in the order of adding, from zero.</param>
 internal sealed record Need(int Position, Priority Priority, Job? Cleaning, Job? Main)
 {
-    /// <summary>A survey is likelier to find a fault where an exposure is on record, or the stream needs a large pipe.</summary>
+    /// <summary>A survey is likelier to find a fault with an exposure on record, or a large pipe needed.</summary>
     private const double SuspectWeight = 4;
 
-    /// <summary>An inspection of a culvert that has been assessed settles less than a survey of one that has not.</summary>
+    /// <summary>An inspection of an assessed culvert settles less than a survey of an unassessed one.</summary>
     private const double AssessedWeight = 0.25;
 
     /// <summary>Of the nearest culverts on one route, where there is no road network to name a stretch.</summary>
@@ -50,7 +50,7 @@ internal sealed record Need(int Position, Priority Priority, Job? Cleaning, Job?
         };
     }
 
-    /// <summary>Its loss over the horizon if nothing is done. One that needs no measure keeps today's in every year.</summary>
+    /// <summary>Its loss over the horizon with nothing done. One that needs no measure keeps today's.</summary>
     public static double LossOf(Assessment culvert, double annuityYr) =>
         culvert.Full?.Measures is [var nothing, ..]
             ? nothing.RemainingLoss

@@ -21,7 +21,7 @@ internal sealed class Options(
     private const double LeastInletGain = 1.01;
     private const double SmallestReliefM = 0.6;
 
-    /// <summary>Each part is also tried without the others, so that a dear one cannot hide a cheap one that pays.</summary>
+    /// <summary>Each part is also tried without the others, so that a dear one cannot hide one that pays.</summary>
     private static readonly Protections[] Combinations =
     [
         Protections.Inlet,

@@ -35,7 +35,8 @@ internal sealed class Pricing(Examined culvert, Forecast forecast, LossBelow? be
             var remaining = Remaining(option, MeanDamage(option, options.ElementAtOrDefault(i + 1)));
             if (i > 0 && remaining.Total > kept[0].Remaining.Total)
             {
-                // Only a new or lined barrel can do worse than the old. For the rest it is the quadrature's last digits.
+                // Only a new or lined barrel can do worse than the old. For the rest it is the quadrature's last
+                // digits.
                 var isNeeded = option.Restores && !kept.Exists(one => one.Restores);
                 if (option.Kind is MeasureKind.Replace or MeasureKind.Repair && !isNeeded && !isAsked)
                 {
@@ -61,12 +62,15 @@ internal sealed class Pricing(Examined culvert, Forecast forecast, LossBelow? be
         return own + (below?.Invoke(option.Culvert, option.Structure).Today ?? 0);
     }
 
-    /// <summary>Whether its price alone is more than another's with the loss that is left. A new section is always shown if it restores.</summary>
+    /// <summary>
+    /// Whether its price alone is more than another's with the loss that is left. A new section is always shown if it
+    /// restores.
+    /// </summary>
     private bool IsOutdone(MeasureOption option) =>
         option is not { Kind: MeasureKind.Replace, Restores: true }
         && kept.Exists(one => (one.Restores || !option.Restores) && money.Total(one) <= money.Cost(option));
 
-    /// <summary>Of the ways to protect, one that restores the criterion goes before one that does not, and then the cheaper.</summary>
+    /// <summary>Of the ways to protect, those that restore the criterion go first, and then the cheaper.</summary>
     /// <param name="prefersWhole">An engineer who orders protection gets every part.</param>
     private void Keep(MeasureOption option, bool prefersWhole)
     {

@@ -32,7 +32,8 @@ internal readonly struct MonotoneCubic
     public bool HasKink { get; }
 
     /// <summary>
-    /// How far apart in x the parabolas through the first and the last three points lie, midway. It estimates the error.
+    /// How far apart in x the parabolas through the first and the last three points lie, midway. It estimates the
+    /// error.
     /// </summary>
     public double Doubt { get; }
 

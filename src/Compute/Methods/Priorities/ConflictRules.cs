@@ -6,7 +6,7 @@ namespace RiskPipeline.Compute.Methods.Priorities;
 /// </summary>
 internal static class ConflictRules
 {
-    /// <summary>The record with the values that its figures rest on, and whether the others give another priority.</summary>
+    /// <summary>The record with the values its figures rest on, and whether others give another priority.</summary>
     public static (CulvertRecord Record, bool IsUnsettled) Settle(
         CulvertRecord record,
         Func<CulvertRecord, Assessment> assess

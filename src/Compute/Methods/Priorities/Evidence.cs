@@ -30,7 +30,7 @@ internal readonly record struct Evidence(Crossing Crossing, CoreResult Figures, 
 
     public double? ClosureYr => Full?.Loss?.Scenarios is [var today, ..] ? today.ClosureYr : null;
 
-    /// <summary>The shortest return period, today or in the design scenario, by a flood method that does not decide.</summary>
+    /// <summary>The shortest return period, today or in the design scenario, by an outranked flood method.</summary>
     public double? OtherFloodYr =>
         Crossing is { OtherToday: { } today, OtherInDesign: { } design }
         && Figures.CapacityFloodM3s - Crossing.InflowM3s is { } spareM3s

@@ -128,7 +128,7 @@ internal sealed class MissingValueRules(
         return NotPassed(verdict, Reason.FailsAtWorst, pondingYr, culvert);
     }
 
-    /// <summary>HDS-5 takes a usual length, slope and wall for an unknown one, and those must not pass a culvert.</summary>
+    /// <summary>HDS-5 takes a usual length, slope and wall for unknown ones, which must not pass a culvert.</summary>
     private Verdict WithHarshestBarrel(Verdict verdict, in Evidence culvert)
     {
         var crossing = culvert.Crossing;

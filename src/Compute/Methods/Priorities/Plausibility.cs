@@ -9,7 +9,7 @@ internal sealed class Plausibility(MethodSettings settings)
     /// <summary>The return period of annual maxima for one flood in two years on average (Langbein 1949).</summary>
     private static readonly double NoticedYr = 1 / (1 - Math.Exp(-0.5));
 
-    /// <summary>The verdict with its priority, and with the check for its action. Null for a believable culvert.</summary>
+    /// <summary>The verdict with its priority, and the check for its action. Null for a believable culvert.</summary>
     public Verdict? Doubt(Verdict verdict, Crossing crossing)
     {
         if (verdict.Priority > Priority.ActSoon || !RestsOnDerivedCatchment(crossing) || IsConfirmed(crossing))

@@ -4,8 +4,8 @@ using RiskPipeline.Compute.Methods.History;
 namespace RiskPipeline.Compute.Methods.Priorities;
 
 /// <summary>
-/// The manual's priority table: a method for each priority, and an <c>if</c> for each row. The first that holds decides.
-/// <see cref="MissingValueRules"/> then tries the ends of what is unknown.
+/// The manual's priority table: a method for each priority, and an <c>if</c> for each row. The first that holds
+/// decides. <see cref="MissingValueRules"/> then tries the ends of what is unknown.
 /// </summary>
 internal sealed class PriorityRules(MethodSettings settings)
 {
@@ -131,7 +131,9 @@ internal sealed class PriorityRules(MethodSettings settings)
         return null;
     }
 
-    /// <summary>The last row, a costly loss, comes after the trials of what is unknown: see <see cref="Verdicts.Costly"/>.</summary>
+    /// <summary>
+    /// The last row, a costly loss, follows the trials of the unknown: <see cref="Verdicts.Costly"/>.
+    /// </summary>
     private Reason? Plan(in Evidence culvert)
     {
         if (culvert.IsTooOften(culvert.Design.ReturnPeriodFloodYr))
@@ -234,7 +236,7 @@ internal sealed class PriorityRules(MethodSettings settings)
         return null;
     }
 
-    /// <summary>A slab carries the traffic itself, and a rigid pipe needs less soil around it than one that flexes.</summary>
+    /// <summary>A slab carries the traffic itself, and a rigid pipe needs less soil than a flexible one.</summary>
     private double? LeastCoverM(Culvert? culvert) =>
         culvert?.Tallest switch
         {

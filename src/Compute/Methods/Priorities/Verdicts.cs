@@ -1,6 +1,6 @@
 namespace RiskPipeline.Compute.Methods.Priorities;
 
-/// <summary>The least action and the risk class that go with a priority and its reason. Prices may choose other work.</summary>
+/// <summary>The least action and the risk class of a priority and its reason. Prices may choose other work.</summary>
 internal static class Verdicts
 {
     /// <summary>See <see cref="Verdict.Edition"/>.</summary>

@@ -2,7 +2,8 @@ namespace RiskPipeline.Compute.Methods.Reliability;
 
 /// <summary>
 /// A flood curve with its method's own error counted in. The catchment's true floods are the estimated ones times one
-/// unknown lognormal factor M with a median of 1, so P(Q > q) = ∫ P(estimate > q / M) dF(M). Survival reweights F by Bayes's rule.
+/// unknown lognormal factor M with a median of 1, so P(Q > q) = ∫ P(estimate > q / M) dF(M). Survival reweights F by
+/// Bayes's rule.
 /// </summary>
 /// <remarks>
 /// On an even grid of ln q the integral is a convolution with a bell curve. Its result is kept as ln(T − 1), which is
@@ -18,7 +19,7 @@ internal sealed class ScatteredFlood(
     RisingTable logOdds
 ) : IFloodCurve
 {
-    /// <summary>In ln q. A wide scatter takes more steps to a deviation, so that the grid still follows the estimate.</summary>
+    /// <summary>In ln q. A wide scatter takes more steps to a deviation, so the grid follows the estimate.</summary>
     private const double LongestStep = 0.24;
 
     private const int FewestStepsPerDeviation = 2;
@@ -203,7 +204,7 @@ internal sealed class ScatteredFlood(
         return [.. odds[..count]];
     }
 
-    /// <summary>The largest factor comes first, since it makes the smallest estimated flow exceed the point's.</summary>
+    /// <summary>The largest factor comes first, as it makes the smallest estimated flow exceed the point's.</summary>
     private static double[] BellWeights(int steps) =>
         Normalised([
             .. Enumerable

@@ -15,7 +15,7 @@ internal sealed class SectionSearch(MethodSettings settings)
 
     public CostModel Costs { get; } = new(settings);
 
-    /// <summary>A new culvert that tolerated less than the priority rules ask would go straight back on the list.</summary>
+    /// <summary>A new culvert that tolerated less than the priority rules ask would go back on the list.</summary>
     public Blockage Design { get; } =
         new(Math.Max(settings.Sizing.DesignBlockagePct, settings.Priority.LeastAcceptableBlockagePct) / 100);
 
@@ -31,7 +31,7 @@ internal sealed class SectionSearch(MethodSettings settings)
             ? Search(brief, wanted, mayRaiseRoad: true)
             : found;
 
-    /// <summary>The cheapest section that is no smaller than what is there, where there is no flood to try it with.</summary>
+    /// <summary>The cheapest section no smaller than what is there, where there is no flood to try it with.</summary>
     public Proposal? LikeForLike(Brief brief)
     {
         if (

@@ -14,7 +14,7 @@ internal sealed class Sizer(MethodSettings settings)
     /// <summary>In a larger catchment the regional flood, with a new section's margins, is the larger.</summary>
     private const double MostCloudburstAreaKm2 = 1;
 
-    /// <summary>A size or two: how much larger a section may be made to pass a cloudburst that is only assumed.</summary>
+    /// <summary>A size or two: how much larger a section may be made to pass an assumed cloudburst.</summary>
     private const double CloudburstStepM = 0.4 + 1e-9;
 
     private readonly FloodSelection floods = new(settings);
@@ -51,7 +51,7 @@ internal sealed class Sizer(MethodSettings settings)
             : cheapest;
     }
 
-    /// <summary>A section of the size that is there, which needs no flood. Null where that size is unknown or too large.</summary>
+    /// <summary>A section of the size that is there, which needs no flood. Null if unknown or too large.</summary>
     public Proposal? LikeForLike(Crossing crossing) =>
         crossing.Culvert is null ? null : Search.LikeForLike(Replacing(crossing, ForFlow(crossing, 0)));
 
@@ -65,7 +65,7 @@ internal sealed class Sizer(MethodSettings settings)
     public (double CapitalCost, double LifeCycleCost) Price(Barrel barrel, Crossing crossing) =>
         Search.Costs.Of(Search.Costs.Price(barrel), barrel.Count, ForFlow(crossing, 0), 0);
 
-    /// <summary>As recorded. Otherwise it reaches through the foot of the fill, and is no shorter than a usual barrel.</summary>
+    /// <summary>As recorded. Otherwise it runs through the foot of the fill, and is at least a usual length.</summary>
     public double LengthM(Crossing crossing, double? roadM = null)
     {
         var crestM = crossing.Record.Number(LossColumns.RoadWidthM) ?? settings.Economy.Assumed.RoadWidthM;
@@ -74,7 +74,7 @@ internal sealed class Sizer(MethodSettings settings)
         return crossing.LengthM ?? Math.Max(footM, settings.Hds5.AssumedLengthM);
     }
 
-    /// <summary>The structure that a proposal would leave at a crossing. Its new inlet holds the water up to the crown.</summary>
+    /// <summary>The structure that a proposal would leave. Its new inlet holds the water up to the crown.</summary>
     public Culvert ToCulvert(Proposal proposal, Crossing crossing)
     {
         var barrel = new Barrel(proposal.Shape, proposal.HeightM, proposal.WidthM)

@@ -19,7 +19,7 @@ internal sealed record OneFlood : IFloodCurve
 
     private readonly double deviation;
 
-    /// <summary>The standard normal value that is exceeded as often as each place. Null where they are the same.</summary>
+    /// <summary>The standard normal value that is exceeded as often as each place. Null where they agree.</summary>
     private readonly double[]? normals;
 
     public OneFlood(double scatterPct, Survival? survival)

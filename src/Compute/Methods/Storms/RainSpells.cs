@@ -8,7 +8,7 @@ internal readonly record struct RainSpell(DateTimeOffset Start, double DurationH
 /// <summary>Rain is taken to fall evenly within each period.</summary>
 internal static class RainSpells
 {
-    /// <summary>An earlier spell with this share of the wettest one's rain cannot be told from it, and sets the deadline.</summary>
+    /// <summary>An earlier spell with this share of the wettest's rain is much alike, and sets the deadline.</summary>
     private const double AlikeShare = 0.75;
 
     /// <summary>

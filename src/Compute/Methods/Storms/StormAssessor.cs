@@ -32,7 +32,7 @@ public sealed class StormAssessor(MethodSettings settings, RunDay? day = null)
     private readonly Spreads spreads = settings.Reliability.Spreads;
 
     /// <param name="listed">The run's assessment of the record.</param>
-    /// <param name="parts">All that are given for its place. A peak outranks the others, and otherwise the largest counts.</param>
+    /// <param name="parts">All for its place. A peak outranks the others, and otherwise the largest counts.</param>
     public StormResult Assess(CulvertRecord record, Assessment listed, IReadOnlyList<StormPart> parts)
     {
         var result = Lay(record, listed, parts);
@@ -92,7 +92,10 @@ public sealed class StormAssessor(MethodSettings settings, RunDay? day = null)
         return !(isSeen && isRecent) && crossing.BlockedPct < 100 * CulvertStormTree.UninspectedShare;
     }
 
-    /// <summary>A peak is all that arrives, and has the error of the owner's own floods. That the fill has stood says nothing of it.</summary>
+    /// <summary>
+    /// A peak is all that arrives, and has the error of the owner's own floods. That the fill has stood says nothing of
+    /// it.
+    /// </summary>
     private StormResult InPeak(Crossing crossing, Assessment listed, StormTree tree, double peakM3s)
     {
         var scatterPct = spreads.CountFloodScatter ? spreads.QuantilesPct : 0;

@@ -19,7 +19,9 @@ internal sealed class StormSizes(FloodSettings settings)
     private const double RarestYr = 100_000;
     private const double DayH = 24;
 
-    /// <summary>Long rain soaks the ground, and hourly forecasts smooth cloudbursts out, so these can withhold a pass.</summary>
+    /// <summary>
+    /// Long rain soaks the ground and hourly forecasts hide cloudbursts, so these can withhold a pass.
+    /// </summary>
     private static readonly double[] LongerSpellsH = [3, 6, 12, DayH];
 
     private readonly FloodMethods methods = new(settings);
@@ -82,7 +84,7 @@ internal sealed class StormSizes(FloodSettings settings)
             ? spells.GetOrAdd((periods, leastH, atMost), _ => [.. RainSpells.Wettest(periods, leastH, atMost)])
             : [new(default, Math.Max(part.DurationH.GetValueOrDefault(), leastH), part.RainMm.GetValueOrDefault())];
 
-    /// <summary>Null beyond the table's longest duration, whose intensity would make any long rain seem common.</summary>
+    /// <summary>Null beyond the table's longest duration, whose intensity would make long rain seem common.</summary>
     private static QuantileCurve? RainsMm(IdfCurves? station, CulvertRecord record, double durationH)
     {
         if (station is not null && !station.EndsBefore(durationH))

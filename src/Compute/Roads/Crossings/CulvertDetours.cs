@@ -73,7 +73,7 @@ internal sealed class CulvertDetours(RoadLines lines, RoadInput input)
         };
     }
 
-    /// <summary>Only a culvert that names no route, in a place that the files cover, is known to close no road.</summary>
+    /// <summary>Only a culvert that names no route, where the files reach, is known to close no road.</summary>
     private SiteDetour Unplaced(RoadSite site)
     {
         if (site.Place is not { } place)

@@ -148,7 +148,7 @@ internal sealed class CulvertPlacer(RoadNetwork network, RoadSettings settings)
                 .FindAll(line => links[line.Line] is { IsForCars: true, IsOnGround: true })
         );
 
-    /// <summary>Closing one carriageway alone would make the other its detour, and so it is with a line's copy.</summary>
+    /// <summary>Closing one carriageway alone would make the other its detour, as with a line's copy.</summary>
     private List<int> OtherLines(NearLine under, double barrelM)
     {
         var own = links[under.Line];

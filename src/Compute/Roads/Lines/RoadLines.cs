@@ -52,7 +52,7 @@ internal sealed class RoadLines
 
     public RoadNames Names { get; } = new();
 
-    /// <summary>A way that two extracts hold is cut at every node, and its copies are then dropped as duplicates.</summary>
+    /// <summary>A way that two extracts hold is cut at every node, and its copies are then dropped.</summary>
     private void CutAtSharedNodes(List<ReadOnlyMemory<long>> nodesOfLinks)
     {
         List<long> uses = new(nodesOfLinks.Sum(nodes => nodes.Length));

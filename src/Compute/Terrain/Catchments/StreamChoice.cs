@@ -20,7 +20,7 @@ internal sealed class StreamChoice(Drainage drainage, Reach reach)
     /// </summary>
     private const double MissedShare = 0.1;
 
-    /// <summary>Some rain always runs off across the road. Up to this share of a culvert's own area, that is no stream.</summary>
+    /// <summary>Some rain always runs off across the road. Up to this share of the area, it is no stream.</summary>
     private const double StrayShare = 0.1;
 
     private readonly Channels channels = new(drainage, reach);

@@ -47,7 +47,7 @@ internal static class RoadWords
         access.Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) is [_, ..] users
         && Array.TrueForAll(users, user => NotThePublic.Has(user));
 
-    /// <summary>Whether a value of <c>tunnel</c> only says that the road passes over a culvert or through a house.</summary>
+    /// <summary>Whether a value of <c>tunnel</c> only says that it passes over a culvert or through a house.</summary>
     public static bool StaysOnGround(string tunnel) => tunnel is "culvert" or "building_passage";
 
     private static WordSet NotThePublic { get; } =

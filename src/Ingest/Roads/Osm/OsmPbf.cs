@@ -107,7 +107,7 @@ internal sealed class OsmPbf(InputFile file) : IOsmFile
     }
 }
 
-/// <summary>A field of a protocol buffer, read with no schema: a whole number, or bytes that may be a message.</summary>
+/// <summary>A field of a protocol buffer, read with no schema: a whole number, or bytes such as a message.</summary>
 internal sealed record ProtoField(int Number, long Whole, ByteString Bytes)
 {
     public long Signed => (Whole >>> 1) ^ -(Whole & 1);

@@ -1,6 +1,6 @@
 namespace RiskPipeline.Model.Settings.Methods;
 
-/// <summary>One <c>[[floods.equations]]</c> table: a set of regional regression equations that the owner has chosen.</summary>
+/// <summary>One <c>[[floods.equations]]</c> table: the owner's choice of regional regression equations.</summary>
 public sealed record EquationSet
 {
     /// <summary>The set's name in its file.</summary>
@@ -11,7 +11,7 @@ public sealed record EquationSet
     /// <summary>Held against the <c>region</c> column, whatever the case. Null is everywhere.</summary>
     public string? Region { get; init; }
 
-    /// <summary>Read from <see cref="Path"/> with the settings, and stored with each run. By rising return period.</summary>
+    /// <summary>Read from <see cref="Path"/>, and stored by each run. By rising return period.</summary>
     public IReadOnlyList<FloodEquation> Equations { get; init; } = [];
 
     public IEnumerable<string> Problems() =>

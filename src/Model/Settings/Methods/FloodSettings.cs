@@ -74,7 +74,7 @@ public sealed record FloodSettings
     [Range(1.0, 500)]
     public double HistoryYr { get; init; } = 25;
 
-    /// <summary>For how long a culvert with no failure on record is assumed to have stood. Zero takes no credit.</summary>
+    /// <summary>How long a culvert with no failure on record is assumed to have stood. Zero takes no credit.</summary>
     [Range(0.0, 100)]
     public double SurvivedYr { get; init; } = 10;
 

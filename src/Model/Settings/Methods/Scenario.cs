@@ -45,8 +45,8 @@ public sealed record Scenario
     public const string BothName = "both";
 
     /// <summary>
-    /// The four that every run has, unless the settings redefine one of the last three. Rain of up to three hours, which
-    /// floods a small catchment, is expected to grow by about 40 % in Norway by 2100 (MET).
+    /// The four that every run has, unless the settings redefine one of the last three. Rain of up to three hours,
+    /// which floods a small catchment, is expected to grow by about 40 % in Norway by 2100 (MET).
     /// </summary>
     public static IReadOnlyList<Scenario> Standard { get; } =
     [
@@ -138,7 +138,9 @@ public sealed record Scenario
             Scenario = this,
         };
 
-    /// <summary>A rule for each pair that can both match, and then for each alone, so that the first of each applies.</summary>
+    /// <summary>
+    /// A rule for each pair that can match, and then for each alone, so that each one's first applies.
+    /// </summary>
     private IEnumerable<ScenarioRule> RulesWithLandCoverOf(Scenario other) =>
         from own in Rules.Append(new ScenarioRule())
         from theirs in other.Rules.Append(new ScenarioRule())

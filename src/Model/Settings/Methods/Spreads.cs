@@ -3,7 +3,8 @@ using System.ComponentModel.DataAnnotations;
 namespace RiskPipeline.Model.Settings.Methods;
 
 /// <summary>
-/// The <c>[reliability.spreads]</c> settings: coefficients of variation, in percent. The floods' are measured at gauges, and the rest are assumptions.
+/// The <c>[reliability.spreads]</c> settings: coefficients of variation, in percent. The floods' are measured at
+/// gauges, and the rest are assumptions.
 /// </summary>
 public sealed record Spreads
 {
@@ -11,7 +12,7 @@ public sealed record Spreads
     [Range(1.0, 200)]
     public double NifsPct { get; init; } = 36;
 
-    /// <summary>Your own floods, those from gauges, and those from equations whose table gives no standard error.</summary>
+    /// <summary>Your own floods, those from gauges, and those from equations with no standard error.</summary>
     [Range(1.0, 200)]
     public double QuantilesPct { get; init; } = 50;
 

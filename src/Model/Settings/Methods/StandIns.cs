@@ -30,7 +30,7 @@ public static class StandIns
     /// <summary>Over which the core method judges whether an adverse slope lifts the outlet too far.</summary>
     public const double LengthForAdverseSlopeM = 10;
 
-    /// <summary>The harsh end of the range, which a culvert must withstand to pass: a barrel under a motorway.</summary>
+    /// <summary>The harsh end of the range, which it must withstand to pass: a barrel under a motorway.</summary>
     public const double LongestLengthM = 60;
 
     /// <summary>Low, because a flat barrel passes less: <c>hds5.assumed_slope</c>.</summary>

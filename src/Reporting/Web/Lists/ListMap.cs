@@ -7,7 +7,7 @@ internal static class ListMap
 {
     private const int MostPoints = 3000;
 
-    /// <summary>Every match as a point. Where they are too many, only those on the page, above a grid of them all.</summary>
+    /// <summary>Every match as a point. If too many, only those on the page, above a grid of them all.</summary>
     /// <param name="whole">The run's own grid, which spares counting a country again.</param>
     public static (List<MapPoint> Points, MapGrid? Grid) Of(
         ListIndex index,

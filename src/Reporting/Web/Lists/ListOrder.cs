@@ -1,6 +1,6 @@
 namespace RiskPipeline.Reporting.Web.Lists;
 
-/// <summary>The column that a list is sorted by. Rows with no value come last either way, and equal ones by rank.</summary>
+/// <summary>The column that a list is sorted by. Empty rows come last either way, and equal ones by rank.</summary>
 internal sealed record ListOrder(string Column, bool IsDescending)
 {
     public const string Key = "sort";

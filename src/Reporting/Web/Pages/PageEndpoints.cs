@@ -80,7 +80,7 @@ internal static class PageEndpoints
             return $"/storms/{storm.Id}";
         });
 
-    /// <summary>Leads to the address of what a form ordered. One that is refused is shown again, with the cause.</summary>
+    /// <summary>Leads to the address of what a form ordered. A refused one is shown again, with the cause.</summary>
     private static async Task<IResult> SubmitAsync<TPage>(HttpContext http, Func<IFormCollection, Task<string>> order)
         where TPage : ServedComponent
     {

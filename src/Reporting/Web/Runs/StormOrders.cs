@@ -4,7 +4,7 @@ using RiskPipeline.Reporting.Storms;
 
 namespace RiskPipeline.Reporting.Web.Runs;
 
-/// <summary>Takes requests for storms, and keeps the last few answers. They are worked out here, and wait for no worker.</summary>
+/// <summary>Takes requests for storms, and keeps the last few answers. They wait for no worker.</summary>
 internal sealed class StormOrders(Store store, IStormControl pipeline, RunCache runs)
 {
     private static readonly TimeSpan BrokerPatience = TimeSpan.FromSeconds(5);

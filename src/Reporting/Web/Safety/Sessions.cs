@@ -5,7 +5,7 @@ using Microsoft.AspNetCore.Authentication.Cookies;
 
 namespace RiskPipeline.Reporting.Web.Safety;
 
-/// <summary>The server keeps the sessions, so that a copy of a cookie is worth nothing once its owner signs out.</summary>
+/// <summary>The server keeps the sessions, so that a copied cookie is worthless once its owner signs out.</summary>
 internal sealed class Sessions : ITicketStore
 {
     private const int MostSessions = 100_000;

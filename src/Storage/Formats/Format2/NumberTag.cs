@@ -23,7 +23,7 @@ internal static class NumberTag
 
     public const byte Null = 255;
 
-    /// <summary>In place of a column's id, it says that the id follows in two bytes. No smaller id needs them.</summary>
+    /// <summary>In place of a column's id, it says that the id follows in two bytes. No smaller id does.</summary>
     public const byte WideId = 255;
 
     public const int DigitBytes = 3;

@@ -61,8 +61,8 @@ internal sealed class DesignWater
             return sheet.NotAssessed();
         }
 
-        // Waves of unknown period are taken at their upper bound if the member bears that. The bound may not fail it, so
-        // otherwise it is judged with no waves, and cannot pass.
+        // Waves of unknown period are taken at their upper bound if the member bears that. The bound may not fail it,
+        // so otherwise it is judged with no waves, and cannot pass.
         var boundsWaves = unity(At(designM, boundsWaves: true)) <= 1;
         if (waveHeightM > 0 && !HasKnownWaves && !boundsWaves)
         {

@@ -6,7 +6,7 @@ namespace RiskPipeline.Compute.Methods.Embankments.Ponds;
 /// </summary>
 internal sealed record StoragePond(double AreaM2, Curve? Table = null)
 {
-    /// <summary>The table, being the better description, goes before the area. With neither, the check is blocked.</summary>
+    /// <summary>The table describes it better, and goes before the area. The check needs one.</summary>
     public static StoragePond Need(CheckSheet sheet, Column areaColumn, Column tableColumn)
     {
         if (sheet.Record.Curve(tableColumn) is { } table)

@@ -23,7 +23,7 @@ internal readonly struct Backwater(Channel channel, double flowM3s)
 
     public double HeadM() => HeadM(MostSteps);
 
-    /// <summary>The same with fewer steps where the depth can vary little, as in a barrel that is nearly full.</summary>
+    /// <summary>The same with fewer steps where the depth can vary little, as in a nearly full barrel.</summary>
     public double QuickHeadM()
     {
         var range = 1 - Math.Sqrt(criticalM / channel.Section.RiseM);

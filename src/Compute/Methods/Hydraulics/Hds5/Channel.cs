@@ -35,7 +35,7 @@ internal readonly struct Channel
 
     public double TailwaterOverBedM { get; }
 
-    /// <summary>The level of still water above the inlet's invert, which the headwater must pass before any flows.</summary>
+    /// <summary>Still water's level above the inlet's invert, which the headwater must pass for any flow.</summary>
     public double StillM { get; }
 
     public double FullResistance { get; }

@@ -3,8 +3,8 @@ using System.Collections.Concurrent;
 namespace RiskPipeline.Compute.Methods.Hydraulics.Hds5;
 
 /// <summary>
-/// <see cref="Hds5Capacity"/> from tables, since a run asks for a few hundred flows of each culvert. It fills them as it
-/// goes. Threads may share a barrel's tables, but not this.
+/// <see cref="Hds5Capacity"/> from tables, since a run asks for a few hundred flows of each culvert. It fills them as
+/// it goes. Threads may share a barrel's tables, but not this.
 /// </summary>
 internal sealed class TabulatedCapacity(Hds5Capacity exact, Conduit[] conduits, double tailwaterM) : ICapacityModel
 {

@@ -42,7 +42,7 @@ internal readonly struct TabulatedInlet(Conduit conduit, in BarrelSection openin
         return InletEquations.UnitFlowM3s(areaM2, riseM) * Intensity(headM / riseM, RowFor(riseM));
     }
 
-    /// <summary>The columns are evenly spaced in the root of the intensity, in which the head is nearly straight.</summary>
+    /// <summary>The columns are evenly spaced in the root of the intensity, where the head is nearly linear.</summary>
     private static double IntensityAt(double column) =>
         InletEquations.UnsubmergedUpTo * column * column / (Columns * Columns);
 
