@@ -9,7 +9,12 @@ internal sealed class NbiRow(Rows row, Dictionary<NbiItem, int> places, HeadedTa
     /// <summary>Mends a row that is too long, since a comma within a quoted text has split it.</summary>
     public static Rows Rejoined(Rows row, int width)
     {
-        List<string> cells = row.Count > width ? [.. row.ToArray()] : [];
+        if (row.Count <= width)
+        {
+            return row;
+        }
+
+        List<string> cells = [.. row.ToArray()];
         for (var i = 0; i < cells.Count - 1; i++)
         {
             while (cells[i] is ['\'', ..] and not [_, .., '\''] && i < cells.Count - 1 && cells.Count > width)
@@ -19,7 +24,7 @@ internal sealed class NbiRow(Rows row, Dictionary<NbiItem, int> places, HeadedTa
             }
         }
 
-        return cells.Count > 0 && cells.Count < row.Count ? TypedRows.One(row.Number, cells) : row;
+        return cells.Count < row.Count ? TypedRows.One(row.Number, cells) : row;
     }
 
     /// <summary>Without quotes and padding. Empty where the file lacks the item.</summary>

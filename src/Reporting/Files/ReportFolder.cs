@@ -13,7 +13,10 @@ public static class ReportFolder
 
     internal static IEnumerable<string> Names => ReportFile.All.Select(file => file.Name).Append(RunFile);
 
-    /// <summary>The files that a complete run's report has, in any format.</summary>
+    /// <summary>
+    /// The files that a complete run's report has, in any format. Only the summary tells of bridges, and
+    /// <see cref="ReportFile.IsIn"/> is asked before there is one.
+    /// </summary>
     public static IEnumerable<string> NamesOf(IStoredRun run) =>
         ReportFile
             .Of(run)

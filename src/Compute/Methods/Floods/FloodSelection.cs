@@ -44,7 +44,7 @@ internal sealed class FloodSelection
 
         if (settings.Method is null)
         {
-            notes.Warn(LacksVariable(record) ? Caveats.EquationsLackVariable : Caveats.None);
+            notes.Warn(LacksVariable(record, curve.Method) ? Caveats.EquationsLackVariable : Caveats.None);
             return new FloodChoice(Changed(curve, record), null, Disagreement(deciding, record));
         }
 
@@ -217,9 +217,9 @@ internal sealed class FloodSelection
     }
 
     /// <summary>Whether a set of equations would have decided, but for a variable.</summary>
-    private bool LacksVariable(CulvertRecord record) =>
+    private bool LacksVariable(CulvertRecord record, FloodMethod deciding) =>
         settings.Equations.Count > 0
-        && !methods.HasData(FloodMethod.Quantiles, record)
+        && deciding is not (FloodMethod.Quantiles or FloodMethod.Equations)
         && RegionalEquations.SetFor(record, settings.Equations) is { } set
         && !RegionalEquations.HasData(set, record);
 

@@ -91,6 +91,7 @@ internal sealed class SitePlacer(Surface surface, Lattice lattice, Reach reach)
     /// <summary>A map shows standing water as level ground, so that counts too.</summary>
     private bool IsPit(Cell cell)
     {
+        // Asked of thousands of cells for each culvert, so it makes no enumerator.
         for (var direction = 0; direction < D8.Directions; direction++)
         {
             if (surface[cell.Neighbour(direction)] < surface[cell])
